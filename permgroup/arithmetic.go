@@ -1,0 +1,154 @@
+package permgroup
+
+import "math/big"
+
+// Mul returns the product pq, which applies p first.
+func (p Perm) Mul(q Perm) Perm {
+	a, b := p.Images(), q.Images()
+	product, images := Allocate(max(len(a), len(b)))
+	if len(a) <= len(b) {
+		compose(images, a, b)
+		copy(images[len(a):], b[len(a):])
+		return product
+	}
+	for point, image := range a {
+		if int(image) < len(b) {
+			image = b[image]
+		}
+		images[point] = image
+	}
+	return product
+}
+
+// Product returns the product of the factors from left to right. It allocates
+// once when their degrees agree.
+func Product(factors ...Perm) Perm {
+	n := 0
+	for _, f := range factors {
+		n = max(n, f.Degree())
+	}
+	if len(factors) < 2 {
+		return append(factors[:len(factors):len(factors)], Perm{})[0]
+	}
+	product, images := Allocate(n)
+	sofar := factors[0].padded(n)
+	for _, f := range factors[1:] {
+		compose(images, sofar, f.padded(n))
+		sofar = images
+	}
+	return product
+}
+
+// padded returns the images of n points, where n is at least the degree.
+func (p Perm) padded(n int) []Point {
+	resized, _ := p.WithDegree(n)
+	return resized.Images()
+}
+
+// Inverse returns p⁻¹.
+func (p Perm) Inverse() Perm {
+	inverse, images := Allocate(p.Degree())
+	invert(images, p.Images())
+	return inverse
+}
+
+// LeftQuotient returns p⁻¹q.
+func (p Perm) LeftQuotient(q Perm) Perm {
+	n := max(p.Degree(), q.Degree())
+	a, b := p.padded(n), q.padded(n)
+	quotient, images := Allocate(n)
+	for point, image := range a {
+		images[image] = b[point]
+	}
+	return quotient
+}
+
+// Conj returns the conjugate q⁻¹pq.
+func (p Perm) Conj(q Perm) Perm {
+	n := max(p.Degree(), q.Degree())
+	a, b := p.padded(n), q.padded(n)
+	conjugate, images := Allocate(n)
+	for point, image := range a {
+		images[b[point]] = b[image]
+	}
+	return conjugate
+}
+
+// Comm returns the commutator p⁻¹q⁻¹pq.
+func (p Perm) Comm(q Perm) Perm {
+	n := max(p.Degree(), q.Degree())
+	a, b := p.padded(n), q.padded(n)
+	commutator, images := Allocate(n)
+	for point := range a {
+		images[a[b[point]]] = b[a[point]]
+	}
+	return commutator
+}
+
+// Commutes reports whether pq = qp.
+func (p Perm) Commutes(q Perm) bool {
+	n := max(p.Degree(), q.Degree())
+	a, b := p.padded(n), q.padded(n)
+	for point := range a {
+		if a[b[point]] != b[a[point]] {
+			return false
+		}
+	}
+	return true
+}
+
+// maxExponentByProducts is the largest exponent for which repeated products
+// beat a walk along the cycles, each step of which waits for the last.
+const maxExponentByProducts = 8
+
+// Pow returns p^e.
+func (p Perm) Pow(e int) Perm {
+	switch {
+	case e == 0:
+		return Identity(p.Degree())
+	case e == 1:
+		return p
+	case e == -1:
+		return p.Inverse()
+	case e > 1 && e <= maxExponentByProducts:
+		power, images := Allocate(p.Degree())
+		compose(images, p.Images(), p.Images())
+		for range e - 2 {
+			compose(images, images, p.Images())
+		}
+		return power
+	}
+	return p.rotateCycles(func(length int) int { return (e%length + length) % length })
+}
+
+// PowBig returns p^e.
+func (p Perm) PowBig(e *big.Int) Perm {
+	if e.IsInt64() && e.BitLen() < 31 {
+		return p.Pow(int(e.Int64()))
+	}
+	shifts := map[int]int{}
+	return p.rotateCycles(func(length int) int {
+		shift, known := shifts[length]
+		if !known {
+			shift = int(new(big.Int).Mod(e, big.NewInt(int64(length))).Int64())
+			shifts[length] = shift
+		}
+		return shift
+	})
+}
+
+// rotateCycles turns each cycle of p by shift(length), from 0 to length-1.
+func (p Perm) rotateCycles(shift func(length int) int) Perm {
+	power := Identity(p.Degree())
+	images := power.Images()
+	for cycle := range p.Cycles() {
+		target := shift(len(cycle))
+		for _, point := range cycle {
+			images[point] = cycle[target]
+			if target++; target == len(cycle) {
+				target = 0
+			}
+		}
+	}
+	return power
+}
