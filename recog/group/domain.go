@@ -1,0 +1,129 @@
+// Package group is the black-box view of a finite group: elements, the domain
+// that does their arithmetic, elements with memory, and random elements.
+//
+// Groups act on the right. Conjugation is x^g = g⁻¹xg and the commutator is
+// [a,b] = a⁻¹b⁻¹ab. Elements are immutable once made.
+package group
+
+import (
+	"context"
+	"math/big"
+)
+
+// An Element is a value whose arithmetic a [Domain] knows. The same matrix is
+// an element of a linear and of a projective domain, with different equalities.
+type Element interface {
+	String() string
+}
+
+// A Kind is a family of domains that share a database of methods.
+type Kind string
+
+// The kinds that have a stock database.
+const (
+	Permutation Kind = "permutation"
+	Matrix      Kind = "matrix"
+	Projective  Kind = "projective"
+	BlackBox    Kind = "black-box"
+)
+
+// A Domain is an ambient group, such as Sym(n), GL(d,q) or PGL(d,q). Apart from
+// Admit, its methods are given only its own elements, and leave them unchanged.
+// A Domain may also be an [slp.Recycler].
+type Domain interface {
+	Kind() Kind
+	// String names the ambient group, as in "GL(3,5)".
+	String() string
+	// Degree is the number of points or the dimension; 0 for a black box.
+	Degree() int
+
+	// Admit returns x in the domain's own representation (its degree, its
+	// field), or false if x, which may be anything, does not lie in it.
+	Admit(x Element) (Element, bool)
+
+	One() Element
+	Mul(a, b Element) Element
+	Inverse(a Element) Element
+	// Power returns a^e for any integer e.
+	Power(a Element, e *big.Int) Element
+
+	IsOne(a Element) bool
+	Equal(a, b Element) bool
+	// Hash agrees on Equal elements.
+	Hash(a Element) uint64
+	// Order returns the exact order of a. It aborts when ctx is done.
+	Order(ctx context.Context, a Element) *big.Int
+}
+
+// PowerBySquaring returns a^e, for domains that know no better way.
+func PowerBySquaring(d Domain, a Element, e *big.Int) Element {
+	switch e.Sign() {
+	case 0:
+		return d.One()
+	case -1:
+		a, e = d.Inverse(a), new(big.Int).Neg(e)
+	}
+	power := a
+	for i := e.BitLen() - 2; i >= 0; i-- {
+		power = d.Mul(power, power)
+		if e.Bit(i) == 1 {
+			power = d.Mul(power, a)
+		}
+	}
+	return power
+}
+
+// Conj returns x^g.
+func Conj(d Domain, x, g Element) Element {
+	return d.Mul(d.Mul(d.Inverse(g), x), g)
+}
+
+// Comm returns [a,b].
+func Comm(d Domain, a, b Element) Element {
+	return d.Mul(d.Inverse(d.Mul(b, a)), d.Mul(a, b))
+}
+
+// Commute reports whether ab = ba.
+func Commute(d Domain, a, b Element) bool {
+	return d.Equal(d.Mul(a, b), d.Mul(b, a))
+}
+
+// AllCommute reports whether the elements generate an abelian group.
+func AllCommute(d Domain, elements []Element) bool {
+	for i, a := range elements {
+		for _, b := range elements[:i] {
+			if !Commute(d, a, b) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// AllOne reports whether the elements generate the trivial group.
+func AllOne(d Domain, elements []Element) bool {
+	for _, x := range elements {
+		if !d.IsOne(x) {
+			return false
+		}
+	}
+	return true
+}
+
+// Elements returns a slice of concrete elements as a slice of Element.
+func Elements[E Element](concrete []E) []Element {
+	elements := make([]Element, len(concrete))
+	for i, x := range concrete {
+		elements[i] = x
+	}
+	return elements
+}
+
+// As returns elements as their concrete type, which they must all have.
+func As[E Element](elements []Element) []E {
+	concrete := make([]E, len(elements))
+	for i, x := range elements {
+		concrete[i] = x.(E)
+	}
+	return concrete
+}

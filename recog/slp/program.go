@@ -1,0 +1,212 @@
+package slp
+
+import (
+	"fmt"
+	"math/big"
+	"sync"
+)
+
+// A Program computes results from inputs. Its slots are the inputs followed
+// by one slot for each line, and a line is a product of powers of earlier
+// slots. A Program is immutable.
+type Program struct {
+	inputs  int
+	terms   []Term
+	ends    []int // line i is terms[ends[i-1]:ends[i]]
+	results []Term
+
+	planOnce sync.Once
+	plan     *plan
+}
+
+// A Term is a power of a slot. Exponent 0 stands for the identity.
+type Term struct {
+	Slot int
+	Exp  int64
+	Big  *big.Int // the exponent instead of Exp, if not nil
+}
+
+// Exponent returns the term's exponent, which must not be modified.
+func (t Term) Exponent() *big.Int {
+	if t.Big != nil {
+		return t.Big
+	}
+	return big.NewInt(t.Exp)
+}
+
+// Inputs returns the number of inputs.
+func (p *Program) Inputs() int { return p.inputs }
+
+// Lines returns the number of lines.
+func (p *Program) Lines() int { return len(p.ends) }
+
+// Line returns line i, which fills slot Inputs()+i. It must not be modified.
+func (p *Program) Line(i int) []Term {
+	if i == 0 {
+		return p.terms[:p.ends[0]]
+	}
+	return p.terms[p.ends[i-1]:p.ends[i]]
+}
+
+// Results returns the results. They must not be modified.
+func (p *Program) Results() []Term { return p.results }
+
+// Steps returns the number of products, inverses and powers in one evaluation.
+func (p *Program) Steps() int { return len(p.planned().steps) - len(p.results) }
+
+// Compile returns the program with the given number of inputs whose results
+// are the given words.
+func Compile(inputs int, words ...Word) *Program {
+	c := compiler{program: &Program{inputs: inputs}, slots: map[*node]int{}}
+	c.program.results = make([]Term, len(words))
+	for i, w := range words {
+		if !w.IsEmpty() {
+			c.visit(w.base)
+			c.program.results[i] = Term{Slot: c.slot(w.base), Exp: w.exp}
+		}
+	}
+	return c.program
+}
+
+type compiler struct {
+	program *Program
+	slots   map[*node]int
+	stack   []frame
+}
+
+// A frame is a node whose factors before next already have slots.
+type frame struct {
+	node *node
+	next int
+}
+
+func (c *compiler) isDone(n *node) bool {
+	if n.factors == nil {
+		return true
+	}
+	_, done := c.slots[n]
+	return done
+}
+
+func (c *compiler) slot(n *node) int {
+	if n.factors != nil {
+		return c.slots[n]
+	}
+	if n.input >= c.program.inputs {
+		panic(fmt.Sprintf("slp: a word uses input %d of %d", n.input, c.program.inputs))
+	}
+	return n.input
+}
+
+// visit writes the lines below root, without recursion: words can be very deep.
+func (c *compiler) visit(root *node) {
+	if c.isDone(root) {
+		return
+	}
+	c.stack = append(c.stack, frame{node: root})
+	for len(c.stack) > 0 {
+		top := &c.stack[len(c.stack)-1]
+		factors := top.node.factors
+		for top.next < len(factors) && c.isDone(factors[top.next].base) {
+			top.next++
+		}
+		if top.next < len(factors) {
+			c.stack = append(c.stack, frame{node: factors[top.next].base})
+			continue
+		}
+		c.writeLine(top.node)
+		c.stack = c.stack[:len(c.stack)-1]
+	}
+}
+
+func (c *compiler) writeLine(n *node) {
+	p := c.program
+	for _, f := range n.factors {
+		p.terms = append(p.terms, Term{Slot: c.slot(f.base), Exp: f.exp, Big: n.power})
+	}
+	c.slots[n] = p.inputs + len(p.ends)
+	p.ends = append(p.ends, len(p.terms))
+}
+
+// Substitute returns the program's results as words, given words for its inputs.
+func (p *Program) Substitute(inputs []Word) []Word {
+	lines := make([]Word, p.Lines())
+	power := func(t Term) Word {
+		var w Word
+		switch {
+		case t.Exp == 0 && t.Big == nil:
+			return w
+		case t.Slot < p.inputs:
+			w = inputs[t.Slot]
+		default:
+			w = lines[t.Slot-p.inputs]
+		}
+		if t.Big != nil {
+			return w.PowBig(t.Big)
+		}
+		return w.Pow(t.Exp)
+	}
+	var factors []Word
+	for i := range lines {
+		factors = factors[:0]
+		for _, t := range p.Line(i) {
+			factors = append(factors, power(t))
+		}
+		if len(factors) == 2 {
+			lines[i] = factors[0].Mul(factors[1])
+		} else {
+			lines[i] = Product(factors...)
+		}
+	}
+	results := make([]Word, len(p.results))
+	for i, t := range p.results {
+		results[i] = power(t)
+	}
+	return results
+}
+
+// Substitute returns the words with each input i replaced by inputs[i].
+func Substitute(words, inputs []Word) []Word {
+	return Compile(len(inputs), words...).Substitute(inputs)
+}
+
+// A Factor is a program of one result whose inputs start at Offset.
+type Factor struct {
+	Program *Program
+	Offset  int
+}
+
+// Concatenate returns the program for the product of the factors' results.
+func Concatenate(inputs int, factors []Factor) *Program {
+	if len(factors) == 1 && factors[0].Program.inputs == inputs {
+		return factors[0].Program
+	}
+	whole := &Program{inputs: inputs, results: make([]Term, 1)}
+	var last []Term
+	for _, f := range factors {
+		p, firstSlot, firstTerm := f.Program, inputs+whole.Lines(), len(whole.terms)
+		move := func(t Term) Term {
+			if t.Slot < p.inputs {
+				t.Slot += f.Offset
+			} else {
+				t.Slot += firstSlot - p.inputs
+			}
+			return t
+		}
+		for _, t := range p.terms {
+			whole.terms = append(whole.terms, move(t))
+		}
+		for _, end := range p.ends {
+			whole.ends = append(whole.ends, firstTerm+end)
+		}
+		if result := p.results[0]; result.Exp != 0 {
+			last = append(last, move(result))
+		}
+	}
+	if len(last) > 0 {
+		whole.results[0] = Term{Slot: inputs + whole.Lines(), Exp: 1}
+		whole.terms = append(whole.terms, last...)
+		whole.ends = append(whole.ends, len(whole.terms))
+	}
+	return whole
+}
