@@ -1,0 +1,123 @@
+package runtime
+
+import "github.com/grsh/grsh/internal/abort"
+
+// A frame holds the arguments and locals of one call. Frames are reused.
+type frame struct {
+	vars []Value
+}
+
+// push returns the next frame, with room for n values.
+func (in *Interp) push(n int) *frame {
+	if in.depth == len(in.frames) {
+		if in.depth > MaxCallDepth {
+			abort.Withf("the recursion exceeds the limit on call depth (%d)", MaxCallDepth)
+		}
+		in.frames = append(in.frames, &frame{})
+	}
+	fr := in.frames[in.depth]
+	in.depth++
+	if cap(fr.vars) < n {
+		fr.vars = make([]Value, n)
+	}
+	fr.vars = fr.vars[:n]
+	return fr
+}
+
+// CallProcedure calls f and returns its result, or nil if it has none.
+func (in *Interp) CallProcedure(f Value, args ...Value) Value {
+	callable, ok := f.(Callable)
+	if !ok {
+		abort.Withf("%s cannot be called as a function", describe(f))
+	}
+	depth := in.depth
+	fr := in.push(len(args))
+	copy(fr.vars, args)
+	result := callable.Call(in, fr.vars)
+	in.depth = depth
+	return result
+}
+
+// Call calls f, which must return a value.
+func (in *Interp) Call(f Value, args ...Value) Value {
+	result := in.CallProcedure(f, args...)
+	if result == nil {
+		abort.Withf("the function returned no value")
+	}
+	return result
+}
+
+// Test calls f, which must return true or false.
+func (in *Interp) Test(f Value, args ...Value) bool {
+	result := in.Call(f, args...)
+	if result != True && result != False {
+		abort.Withf("the function must return true or false, not %s", describe(result))
+	}
+	return result == True
+}
+
+// CallNamed calls a function of the library, such as "Size", and returns nil for no value.
+// It lets a topic use another's builtins, and the user's methods, without importing them.
+func (in *Interp) CallNamed(name string, args ...Value) Value {
+	if op := in.library[name]; op != nil {
+		return in.CallProcedure(op, args...)
+	}
+	f := in.Global(name)
+	if f == nil {
+		abort.Withf("the variable %s has no value", name)
+	}
+	return in.CallProcedure(f, args...)
+}
+
+// A goFunction is a function value made by Go code.
+type goFunction struct {
+	name  string
+	arity int
+	fn    func(*Interp, []Value) Value
+}
+
+// NewFunction returns a function of so many arguments, or of any number if arity is negative.
+func NewFunction(name string, arity int, fn func(in *Interp, args []Value) Value) Callable {
+	return &goFunction{name, arity, fn}
+}
+
+func (f *goFunction) Name() string       { return f.name }
+func (*goFunction) TypeName() string     { return "a function" }
+func (f *goFunction) Arity() (int, bool) { return max(f.arity, 0), f.arity < 0 }
+
+func (f *goFunction) Print(p *Printer) {
+	p.Text("function( ")
+	if f.arity < 0 {
+		p.Text("arg...")
+	}
+	for i := range f.arity {
+		if i > 0 {
+			p.Text(", ")
+		}
+		p.Textf("arg%d", i+1)
+	}
+	p.Text(" ) ... end")
+}
+
+func (f *goFunction) Call(in *Interp, args []Value) Value {
+	if f.arity >= 0 && len(args) != f.arity {
+		abort.Withf("%s takes %s, not %d", f.name, countOf(f.arity, "argument"), len(args))
+	}
+	return f.fn(in, args)
+}
+
+// NameOf returns the name of a function, or "unknown".
+func NameOf(f Value) string {
+	if named, ok := f.(interface{ Name() string }); ok && named.Name() != "" {
+		return named.Name()
+	}
+	return "unknown"
+}
+
+// PlaceOf returns "file:line" for a function written in the language, and else "".
+func PlaceOf(f Value) string {
+	if placed, ok := f.(interface{ place() string }); ok {
+		return placed.place()
+	}
+	return ""
+}

@@ -1,0 +1,103 @@
+package runtime
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/grsh/grsh/internal/abort"
+)
+
+// Contains reports whether x is in the list or collection c.
+func (in *Interp) Contains(c, x Value) bool {
+	if container, ok := c.(Container); ok {
+		return container.Contains(in, x)
+	}
+	if l, ok := AsList(Unwrap(c)); ok {
+		return in.Find(l, x) >= 0
+	}
+	if result, ok := in.callInstalled("in", x, c); ok {
+		return result == True
+	}
+	if _, ok := c.(Iterable); !ok {
+		abort.Withf("the right side of 'in' must be a list or a collection, not %s", c.TypeName())
+	}
+	for element := range in.Iterate(c) {
+		if in.Equal(element, x) {
+			return true
+		}
+	}
+	return false
+}
+
+// Find returns the first index of x in l, or -1.
+func (in *Interp) Find(l *List, x Value) int {
+	if finder, ok := l.rep.(FinderRep); ok {
+		return finder.Find(in, Unwrap(x))
+	}
+	if l.sorted && l.rep == nil && rankOf(x) != RankOther {
+		if i, found := slices.BinarySearchFunc(l.items, x, in.Compare); found {
+			return i
+		}
+		return -1
+	}
+	for i := range l.Len() {
+		in.Poll()
+		if entry := l.peek(i); entry != nil && in.Equal(entry, x) {
+			return i
+		}
+	}
+	return -1
+}
+
+// Iterate yields what a for loop over v sees, and stops at an interrupt.
+func (in *Interp) Iterate(v Value) iter.Seq[Value] {
+	return func(yield func(Value) bool) {
+		if l, ok := v.(*List); ok {
+			for _, x := range l.All() {
+				in.Poll()
+				if !yield(x) {
+					return
+				}
+			}
+			return
+		}
+		for x := range in.elements(v) {
+			in.Poll()
+			if !yield(x) {
+				return
+			}
+		}
+	}
+}
+
+func (in *Interp) elements(v Value) iter.Seq[Value] {
+	switch v := v.(type) {
+	case Iterable:
+		return v.Iterate(in)
+	case Lister:
+		return in.Iterate(v.AsList())
+	case Wrapper:
+		return in.Iterate(v.Unwrap())
+	}
+	for _, name := range []string{"Iterator", "Enumerator", "AsList"} {
+		if result, _ := in.callInstalled(name, v); result != nil && result != v {
+			return in.Iterate(result)
+		}
+	}
+	abort.Withf("cannot loop over %s", v.TypeName())
+	return nil
+}
+
+// Collect returns the entries of a list without its holes, or the elements of a
+// collection, in a new slice.
+func (in *Interp) Collect(v Value) []Value {
+	if l, ok := AsList(v); ok {
+		return slices.DeleteFunc(slices.Clone(l.Items()), func(x Value) bool { return x == nil })
+	}
+	var elements []Value
+	for x := range in.Iterate(v) {
+		CheckListLength(len(elements) + 1)
+		elements = append(elements, x)
+	}
+	return elements
+}

@@ -1,0 +1,105 @@
+package runtime
+
+import (
+	"fmt"
+	"slices"
+)
+
+// bytesRep is the representation of strings.
+type bytesRep struct{ bytes []byte }
+
+func (r *bytesRep) Len() int       { return len(r.bytes) }
+func (r *bytesRep) At(i int) Value { return Char(r.bytes[i]) }
+func (r *bytesRep) Copy() Rep      { return &bytesRep{slices.Clone(r.bytes)} }
+
+func (r *bytesRep) Set(i int, v Value) bool {
+	c, ok := v.(Char)
+	switch {
+	case !ok:
+	case i == len(r.bytes):
+		r.bytes = append(r.bytes, byte(c))
+	default:
+		r.bytes[i] = byte(c)
+	}
+	return ok
+}
+
+func (r *bytesRep) Select(indices []int) Rep {
+	selected := make([]byte, len(indices))
+	for k, i := range indices {
+		selected[k] = r.bytes[i]
+	}
+	return &bytesRep{selected}
+}
+
+// String returns a new mutable string.
+func String(s string) *List { return Bytes([]byte(s)) }
+
+// Bytes returns a mutable string that takes over b.
+func Bytes(b []byte) *List {
+	both := &struct { // one allocation instead of two
+		list List
+		rep  bytesRep
+	}{rep: bytesRep{b}}
+	both.list.rep = &both.rep
+	return &both.list
+}
+
+// AsBytes returns the characters of a string, that is, of any list of characters
+// without holes, the empty list included. The caller must not change them.
+func AsBytes(v Value) ([]byte, bool) {
+	l, ok := v.(*List)
+	if !ok {
+		return nil, false
+	}
+	if text, ok := l.rep.(*bytesRep); ok {
+		return text.bytes, true
+	}
+	if l.rep != nil {
+		return nil, l.Len() == 0
+	}
+	var text []byte
+	for _, item := range l.items {
+		c, ok := item.(Char)
+		if !ok {
+			return nil, false
+		}
+		text = append(text, byte(c))
+	}
+	return text, true
+}
+
+// AsString is [AsBytes] for a Go string.
+func AsString(v Value) (string, bool) {
+	text, ok := AsBytes(v)
+	return string(text), ok
+}
+
+// IsString reports whether the list prints as a string: "" does and [] does not.
+func (l *List) IsString() bool {
+	if _, ok := l.rep.(*bytesRep); ok {
+		return true
+	}
+	text, _ := AsBytes(l)
+	return len(text) > 0
+}
+
+var escapes = [256]string{'\n': `\n`, '\t': `\t`, '\r': `\r`, '\b': `\b`, '\\': `\\`, 1: `\>`, 2: `\<`, 3: `\c`}
+
+// quote writes text as a literal between the given marks.
+func quote(text []byte, mark byte) string {
+	quoted := append(make([]byte, 0, len(text)+2), mark)
+	for _, c := range text {
+		switch {
+		case escapes[c] != "":
+			quoted = append(quoted, escapes[c]...)
+		case c == mark:
+			quoted = append(quoted, '\\', c)
+		case c < ' ' || c == 127 || (c > 127 && mark == '\''):
+			quoted = fmt.Appendf(quoted, `\%03o`, c)
+		default:
+			quoted = append(quoted, c)
+		}
+	}
+	return string(append(quoted, mark))
+}

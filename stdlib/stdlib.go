@@ -1,0 +1,32 @@
+// Package stdlib is the library of builtins: the only place where the language meets the algebra.
+package stdlib
+
+import (
+	"io"
+
+	rt "github.com/grsh/grsh/runtime"
+)
+
+// Topics returns the chapters of the library, in the order of the reference manual.
+func Topics() []rt.Topic {
+	var topics []rt.Topic
+
+	// The language.
+
+	// Numbers, lists and strings.
+
+	// Fields, matrices and polynomials.
+
+	// Groups.
+
+	// Finitely presented groups.
+
+	// Recognition.
+
+	return topics
+}
+
+// New returns an interpreter with the whole library, printing to out.
+func New(out io.Writer) *rt.Interp {
+	return rt.New(out, Topics()...)
+}
