@@ -1,0 +1,45 @@
+package finitefield
+
+import "math/bits"
+
+// A binaryField multiplies polynomials over GF(2), a bit to a coefficient,
+// modulo one of degree below 64.
+type binaryField struct {
+	degree  uint
+	modulus uint64
+}
+
+func newBinaryField(modulus []uint64) *binaryField {
+	b := &binaryField{degree: uint(len(modulus) - 1)}
+	for i, c := range modulus {
+		b.modulus |= c << i
+	}
+	return b
+}
+
+func (b *binaryField) timesX(a Elem) Elem {
+	return a<<1 ^ Elem(b.modulus)&-(a>>(b.degree-1))
+}
+
+func (b *binaryField) mul(x, y Elem) Elem {
+	var product Elem
+	for ; y != 0; y >>= 1 {
+		product ^= x & -(y & 1)
+		x = b.timesX(x)
+	}
+	return product
+}
+
+// inv runs Euclid's algorithm, keeping r = s·a and rNext = sNext·a.
+func (b *binaryField) inv(a Elem) Elem {
+	r, rNext, s, sNext := uint64(a), b.modulus, uint64(1), uint64(0)
+	for r != 1 {
+		shift := bits.Len64(r) - bits.Len64(rNext)
+		if shift < 0 {
+			r, rNext, s, sNext, shift = rNext, r, sNext, s, -shift
+		}
+		r ^= rNext << shift
+		s ^= sNext << shift
+	}
+	return Elem(s)
+}

@@ -1,0 +1,53 @@
+package finitefield
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/grsh/grsh/internal/abort"
+)
+
+// Mul returns m·b.
+func (m *Matrix) Mul(b *Matrix) *Matrix {
+	product := NewMatrix(m.field, m.rows, b.cols)
+	m.MulInto(product, b)
+	return product
+}
+
+// MulInto sets dst to m·b. The destination must share no entries with m or b.
+func (m *Matrix) MulInto(dst, b *Matrix) {
+	if m.field != b.field || m.cols != b.rows {
+		mismatch(m.field, m.cols, b.field, b.rows)
+	}
+	dst.mustHaveShape(m.field, m.rows, b.cols)
+	if len(m.words) == 0 || len(b.words) == 0 {
+		clear(dst.words)
+		return
+	}
+	m.field.rows.mul(dst, m, b)
+}
+
+// Pow returns m^e. It aborts if e is negative and m is singular.
+func (m *Matrix) Pow(e int64) *Matrix { return m.PowBig(context.Background(), big.NewInt(e)) }
+
+// PowBig returns m^e. It aborts if e is negative and m is singular.
+func (m *Matrix) PowBig(ctx context.Context, e *big.Int) *Matrix {
+	m.mustBeSquare()
+	switch e.Sign() {
+	case 0:
+		return Identity(m.field, m.rows)
+	case -1:
+		return m.Inverse().PowBig(ctx, new(big.Int).Neg(e))
+	}
+	power, spare := m.Clone(), NewMatrix(m.field, m.rows, m.rows)
+	for i := e.BitLen() - 2; i >= 0; i-- {
+		abort.Check(ctx)
+		power.MulInto(spare, power)
+		if e.Bit(i) == 1 {
+			spare.MulInto(power, m)
+		} else {
+			power, spare = spare, power
+		}
+	}
+	return power
+}
