@@ -1,0 +1,146 @@
+package recog
+
+import (
+	"context"
+
+	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/slp"
+)
+
+// A defect is why a proof failed.
+type defect struct {
+	at *Node
+	// missing is an element of at's group that at refuses. Without one, what
+	// the method found at that node is unsound.
+	missing *group.Tracked
+}
+
+// Prove reports whether the tree is certainly the whole group, with the right
+// order. It changes no order and no nice generator, and its answer rests on no
+// random choice; docs/proof.md has the argument.
+func (n *Node) Prove(ctx context.Context) (proven bool, err error) {
+	err = n.ask(ctx, func() { proven = n.findDefect() == nil })
+	return proven, err
+}
+
+// repairUntilProven uses each defect to enlarge the tree. It fails if a
+// repaired part resists.
+func (n *Node) repairUntilProven() bool {
+	for d := n.findDefect(); d != nil; d = n.findDefect() {
+		if d.missing == nil && !d.at.restart("what it found does not pass the proof: check its order and its presentation") ||
+			d.missing != nil && !d.at.repair(*d.missing) {
+			return false
+		}
+	}
+	return true
+}
+
+// findDefect proves the subtree from the leaves up, or says where it fails.
+func (n *Node) findDefect() (d *defect) {
+	switch {
+	case n.proven:
+	case n.reachesBound() && n.orderIsLowerBound():
+		n.markProven()
+	case n.leaf != nil:
+		d = n.leafDefect()
+	default:
+		d = n.splitDefect()
+	}
+	n.proven = d == nil
+	return d
+}
+
+// orderIsLowerBound reports whether the subtree's order rests only on stock
+// leaves and on maps that are certainly homomorphisms.
+func (n *Node) orderIsLowerBound() bool {
+	if n.selection == nil || n.selection.Winner.Place != "" || n.split != nil && n.split.Unproven {
+		return false
+	}
+	for _, child := range n.children() {
+		if !child.orderIsLowerBound() {
+			return false
+		}
+	}
+	return true
+}
+
+func (n *Node) markProven() {
+	n.proven = true
+	for _, child := range n.children() {
+		child.markProven()
+	}
+}
+
+func (n *Node) leafDefect() *defect {
+	if exact, ok := n.leaf.(Exact); ok && exact.IsExact() {
+		return nil
+	}
+	for _, g := range n.Tracked() {
+		if !n.contains(g.Value, anything) {
+			return &defect{n, &g}
+		}
+	}
+	if verifier, ok := n.leaf.(Verifier); ok {
+		switch missing, ok := verifier.Verify(n.run.ctx); {
+		case ok:
+			return nil
+		case missing.Value == nil:
+			return &defect{at: n}
+		default:
+			return &defect{n, &missing}
+		}
+	}
+	relators := slp.Compile(n.NiceCount(), n.leaf.Relators(n.run.ctx)...)
+	for _, value := range slp.NewEvaluator(n.domain, n.niceValues()).Results(n.run.ctx, relators) {
+		if !n.domain.IsOne(value) {
+			return &defect{at: n}
+		}
+	}
+	return nil
+}
+
+// splitDefect shows that the kernel node K is the whole kernel. If K is normal
+// and holds the image's relators, then G/K is no larger than the image.
+func (n *Node) splitDefect() *defect {
+	for _, child := range n.children() {
+		if d := child.findDefect(); d != nil {
+			return d
+		}
+	}
+	if n.kernelIsComplete() && !n.split.Unproven {
+		return nil
+	}
+	for _, k := range n.kernelGens {
+		if !n.mapsToOne(k.Value) {
+			return &defect{at: n}
+		}
+	}
+	for k := range n.kernelWitnesses() {
+		if !n.kernelContains(k.Value) {
+			return &defect{n, &k}
+		}
+	}
+	if n.split.Unproven && !n.coversSocle() {
+		return &defect{at: n}
+	}
+	return nil
+}
+
+// coversSocle shows that G/K, a quotient of the almost simple image, is all of
+// it. A proper quotient has derived length at most 3, as Out(S) has, so one
+// commutator of depth 3 outside K settles it.
+func (n *Node) coversSocle() bool {
+	var commutator func(depth int) group.Element
+	commutator = func(depth int) group.Element {
+		if depth == 0 {
+			return n.Random().Independent().Value
+		}
+		return group.Comm(n.domain, commutator(depth-1), commutator(depth-1))
+	}
+	for range 100 {
+		if !n.kernelContains(commutator(3)) {
+			return true
+		}
+	}
+	return false
+}
