@@ -36,6 +36,8 @@ func (n *Node) buildKernel() bool {
 		return false
 	}
 	switch {
+	case n.split != s:
+		return true
 	case s.Unproven && !n.passesUnaided():
 		return n.restart("its map is not a homomorphism")
 	case n.run.tests < 0 || n.kernelIsComplete():
