@@ -5,6 +5,7 @@ import (
 	"io"
 
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/perms"
 )
 
 // Topics returns the chapters of the library, in the order of the reference manual.
@@ -18,6 +19,7 @@ func Topics() []rt.Topic {
 	// Fields, matrices and polynomials.
 
 	// Groups.
+	topics = append(topics, perms.Topic)
 
 	// Finitely presented groups.
 
