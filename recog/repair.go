@@ -72,11 +72,11 @@ func (n *Node) repair(x group.Tracked) bool {
 			n.changed()
 			return true
 		}
-		return n.restart("its leaf refuses an element of the group: " + brief(x.Value))
+		return n.restart("its leaf refuses an element of the group: " + group.Brief(x.Value))
 	}
 	y, ok := n.split.Map(x.Value)
 	if !ok {
-		return n.restart("its map refuses an element of the group: " + brief(x.Value))
+		return n.restart("its map refuses an element of the group: " + group.Brief(x.Value))
 	}
 	missing, ok := n.lift(x)
 	if !ok {
@@ -119,14 +119,4 @@ func (n *Node) respectsProducts() bool {
 		}
 	}
 	return true
-}
-
-// brief shortens an element's text for a message.
-func brief(x group.Element) string {
-	const limit = 200
-	text := x.String()
-	if len(text) > limit {
-		return text[:limit] + "..."
-	}
-	return text
 }

@@ -8,6 +8,7 @@ package group
 import (
 	"context"
 	"math/big"
+	"strings"
 )
 
 // An Element is a value whose arithmetic a [Domain] knows. The same matrix is
@@ -126,4 +127,14 @@ func As[E Element](elements []Element) []E {
 		concrete[i] = x.(E)
 	}
 	return concrete
+}
+
+// Brief returns an element's text, shortened to fit a message.
+func Brief(x Element) string {
+	const limit = 200
+	text := strings.Join(strings.Fields(x.String()), " ")
+	if len(text) > limit {
+		return text[:limit] + "..."
+	}
+	return text
 }
