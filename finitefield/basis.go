@@ -98,7 +98,7 @@ func (b *Basis) Clone() *Basis {
 // It reports whether v has become zero, that is, lay in the subspace.
 func (b *Basis) Reduce(v Vector) bool {
 	b.mustFit(v)
-	b.reduce(v.words, nil)
+	v.field.reduce(v.words, &b.echelon, b.pivots, nil)
 	return v.IsZero()
 }
 
@@ -109,7 +109,7 @@ func (b *Basis) ReduceInto(v, coordinates Vector) bool {
 	if coordinates.field != v.field || coordinates.n < b.Len() {
 		mismatch(coordinates.field, coordinates.n, v.field, b.Len())
 	}
-	b.reduce(v.words, coordinates.words)
+	v.field.reduce(v.words, &b.echelon, b.pivots, coordinates.words)
 	return v.IsZero()
 }
 
@@ -119,15 +119,16 @@ func (b *Basis) mustFit(v Vector) {
 	}
 }
 
-func (b *Basis) reduce(v, coordinates []uint64) {
-	f := b.echelon.field
-	for i, pivot := range b.pivots {
+// reduce clears the entries of v at the pivots with the semi-echelon rows, which
+// may be longer than v. It records the multiples in coordinates, unless nil.
+func (f *Field) reduce(v []uint64, rows *Matrix, pivots []int, coordinates []uint64) {
+	for i, pivot := range pivots {
 		c := f.entry(v, pivot)
 		if coordinates != nil {
 			f.setEntry(coordinates, i, c)
 		}
 		if c != 0 {
-			f.rows.addMul(v, b.echelon.row(i), f.Neg(c))
+			f.rows.addMul(v, rows.row(i)[:len(v)], f.Neg(c))
 		}
 	}
 }
@@ -171,7 +172,7 @@ func (b *Basis) add(v Vector) Elem {
 	if b.transform != nil {
 		coordinates = NewVector(v.field, b.Len())
 	}
-	b.reduce(row.words, coordinates.words)
+	v.field.reduce(row.words, &b.echelon, b.pivots, coordinates.words)
 	lead := row.Normalise()
 	if lead == 0 {
 		return 0

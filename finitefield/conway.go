@@ -1,5 +1,7 @@
 package finitefield
 
+import "github.com/grsh/grsh/internal/factor"
+
 // definingPolynomial returns the Conway polynomial, by a search in its order.
 func definingPolynomial(p uint64, degree int) (modulus []uint64, conway bool) {
 	if degree == 1 {
@@ -10,7 +12,7 @@ func definingPolynomial(p uint64, degree int) (modulus []uint64, conway bool) {
 		}
 	}
 	q, _ := checkedPower(p, degree)
-	factors := factorise(q - 1)
+	factors := factor.Uint64(q - 1)
 	for rank := uint64(intern(p, 1).primitive); ; rank += p {
 		modulus = make([]uint64, degree+1)
 		modulus[degree] = 1
@@ -22,8 +24,8 @@ func definingPolynomial(p uint64, degree int) (modulus []uint64, conway bool) {
 		}
 		f := newField(p, modulus)
 		good := f.Exp(q-1) == 1
-		for _, factor := range factors {
-			good = good && f.Exp((q-1)/factor.prime) != 1
+		for _, pp := range factors {
+			good = good && f.Exp((q-1)/pp.Prime) != 1
 		}
 		for d := 2; good && d < degree; d++ {
 			if degree%d == 0 {

@@ -170,10 +170,10 @@ func (f *Field) Order(a Elem) uint64 {
 	if f.kind == tabulatedKind {
 		return order / gcd(order, uint64(f.tables.log[a]))
 	}
-	for _, factor := range f.unitOrder() {
-		order /= factor.value()
-		for power := f.PowUint(a, order); power != 1; power = f.PowUint(power, factor.prime) {
-			order *= factor.prime
+	for _, pp := range f.unitOrder() {
+		order /= powerValue(pp)
+		for power := f.PowUint(a, order); power != 1; power = f.PowUint(power, pp.Prime) {
+			order *= pp.Prime
 		}
 	}
 	return order

@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/factor"
 )
 
 // An Elem is an element of a field that is known from the context. Its digits
@@ -33,7 +34,7 @@ type Field struct {
 	digits    *digitField   // for extensions of odd prime fields
 	entryLog  uint          // an entry of a vector takes 2^entryLog bits
 	rows      rowArithmetic // the kernels for vectors and matrices
-	unitOrder func() []primePower
+	unitOrder func() []factor.Power64
 
 	subfields sync.Map // degree -> *embedding
 	babySteps sync.Map // prime -> *babySteps
@@ -63,14 +64,11 @@ func GF(q uint64) (*Field, error) {
 	if build, ok := fields.Load(q); ok {
 		return requireConway(build.(func() *Field)())
 	}
-	if q < 2 {
+	p, degree, ok := factor.PrimePower64(q)
+	if !ok {
 		return nil, fmt.Errorf("%d is not a prime power", q)
 	}
-	factors := factorise(q)
-	if len(factors) != 1 {
-		return nil, fmt.Errorf("%d is not a prime power", q)
-	}
-	return New(factors[0].prime, factors[0].exponent)
+	return New(p, degree)
 }
 
 // MustGF is like [GF], for sizes that are known to be good. It aborts on others.
@@ -87,7 +85,7 @@ func New(p uint64, degree int) (*Field, error) {
 	if err := checkSize(p, degree); err != nil {
 		return nil, err
 	}
-	if build, known := fields.Load(p); known && build.(func() *Field)().degree != 1 || !known && !isPrime(p) {
+	if !factor.IsPrime64(p) {
 		return nil, fmt.Errorf("%d is not a prime", p)
 	}
 	return requireConway(intern(p, degree))
@@ -162,7 +160,7 @@ func newField(p uint64, modulus []uint64) *Field {
 	}
 	f.entryLog = entryLogFor(f.q)
 	f.rows = plainRows{f}
-	f.unitOrder = sync.OnceValue(func() []primePower { return factorise(f.q - 1) })
+	f.unitOrder = sync.OnceValue(func() []factor.Power64 { return factor.Uint64(f.q - 1) })
 	return f
 }
 

@@ -2,9 +2,9 @@ package finitefield
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
-	"slices"
+
+	"github.com/grsh/grsh/internal/factor"
 )
 
 // A divisor divides by a fixed number d > 1 with one multiplication.
@@ -73,55 +73,8 @@ func invMod(a, n uint64) uint64 {
 	return (n - t0) % n
 }
 
-// A primePower is one term of a factorisation.
-type primePower struct {
-	prime    uint64
-	exponent int
-}
-
-func (pp primePower) value() uint64 {
-	power, _ := checkedPower(pp.prime, pp.exponent)
+// powerValue returns the number that pp stands for.
+func powerValue(pp factor.Power64) uint64 {
+	power, _ := checkedPower(pp.Prime, pp.Exponent)
 	return power
-}
-
-func isPrime(n uint64) bool { return new(big.Int).SetUint64(n).ProbablyPrime(0) }
-
-// factorise returns the factorisation of n > 0 by increasing primes.
-func factorise(n uint64) []primePower {
-	var primes []uint64
-	for d := uint64(2); d < 1000; d++ {
-		for ; n%d == 0; n /= d {
-			primes = append(primes, d)
-		}
-	}
-	primes = splitByRho(primes, n)
-	slices.Sort(primes)
-	var factors []primePower
-	for i, prime := range primes {
-		if i == 0 || prime != primes[i-1] {
-			factors = append(factors, primePower{prime, 0})
-		}
-		factors[len(factors)-1].exponent++
-	}
-	return factors
-}
-
-func splitByRho(primes []uint64, n uint64) []uint64 {
-	if n == 1 {
-		return primes
-	}
-	if isPrime(n) {
-		return append(primes, n)
-	}
-	for c := uint64(1); ; c++ {
-		step := func(x uint64) uint64 { return addMod(mulMod(x, x, n), c, n) }
-		x, y, d := uint64(2), uint64(2), uint64(1)
-		for d == 1 {
-			x, y = step(x), step(step(y))
-			d = gcd(subMod(x, y, n), n)
-		}
-		if d != n {
-			return splitByRho(splitByRho(primes, d), n/d)
-		}
-	}
 }

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/factor"
 )
 
 // Log returns the least e with base^e = a, if there is one and neither is zero.
@@ -43,10 +44,10 @@ func solveLinear(a, b, n uint64) (uint64, bool) {
 func (f *Field) primitiveLog(ctx context.Context, a Elem) uint64 {
 	units := f.q - 1
 	var log uint64
-	for _, factor := range f.unitOrder() {
-		part := factor.value()
+	for _, pp := range f.unitOrder() {
+		part := powerValue(pp)
 		cofactor := units / part
-		residue := f.sylowLog(ctx, f.PowUint(a, cofactor), factor)
+		residue := f.sylowLog(ctx, f.PowUint(a, cofactor), pp)
 		log = addMod(log, cofactor*mulMod(residue, invMod(cofactor, part), part), units)
 	}
 	return log
@@ -54,13 +55,13 @@ func (f *Field) primitiveLog(ctx context.Context, a Elem) uint64 {
 
 // sylowLog returns the logarithm of a in the subgroup of the given order, to
 // the base z^((q-1)/order), one digit at a time.
-func (f *Field) sylowLog(ctx context.Context, a Elem, order primePower) uint64 {
-	size := order.value()
+func (f *Field) sylowLog(ctx context.Context, a Elem, order factor.Power64) uint64 {
+	size := powerValue(order)
 	var log uint64
-	for weight := uint64(1); a != 1; weight *= order.prime {
-		digit := f.primeOrderLog(ctx, f.PowUint(a, size/weight/order.prime), order.prime)
+	for weight := uint64(1); a != 1; weight *= order.Prime {
+		digit := f.primeOrderLog(ctx, f.PowUint(a, size/weight/order.Prime), order.Prime)
 		log += digit * weight
-		if weight*order.prime == size {
+		if weight*order.Prime == size {
 			break
 		}
 		a = f.Mul(a, f.Exp((f.q-1)/size*((size-digit*weight)%size)))

@@ -39,6 +39,9 @@ func (m *Matrix) PowBig(ctx context.Context, e *big.Int) *Matrix {
 	case -1:
 		return m.Inverse().PowBig(ctx, new(big.Int).Neg(e))
 	}
+	if e.BitLen() > reducedPowerBits(m.rows) {
+		return NewQuotient(m.MinPoly(ctx)).PowX(ctx, e).EvalMatrix(ctx, m)
+	}
 	power, spare := m.Clone(), NewMatrix(m.field, m.rows, m.rows)
 	for i := e.BitLen() - 2; i >= 0; i-- {
 		abort.Check(ctx)
@@ -50,4 +53,13 @@ func (m *Matrix) PowBig(ctx context.Context, e *big.Int) *Matrix {
 		}
 	}
 	return power
+}
+
+// reducedPowerBits is the length of exponent from which it pays to reduce x^e
+// modulo the minimal polynomial, in dimension n.
+func reducedPowerBits(n int) int {
+	if n < 16 {
+		return 1 << 12
+	}
+	return 96
 }
