@@ -5,6 +5,7 @@ import (
 	"io"
 
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/fields"
 	"github.com/grsh/grsh/stdlib/internal/perms"
 )
 
@@ -17,6 +18,7 @@ func Topics() []rt.Topic {
 	// Numbers, lists and strings.
 
 	// Fields, matrices and polynomials.
+	topics = append(topics, fields.Topic)
 
 	// Groups.
 	topics = append(topics, perms.Topic)
