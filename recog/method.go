@@ -45,6 +45,8 @@ type Entry struct {
 // A Database lists methods by falling rank.
 type Database struct {
 	Entries []Entry
+	// Facts are for the database's owner, such as where it came from.
+	Facts Facts
 }
 
 // NewDatabase returns a database of the entries.
@@ -52,6 +54,15 @@ func NewDatabase(entries ...Entry) *Database {
 	db := &Database{Entries: slices.Clone(entries)}
 	slices.SortStableFunc(db.Entries, func(a, b Entry) int { return b.Rank - a.Rank })
 	return db
+}
+
+// Methods returns the methods by falling rank.
+func (db *Database) Methods() []*Method {
+	methods := make([]*Method, len(db.Entries))
+	for i, e := range db.Entries {
+		methods[i] = e.Method
+	}
+	return methods
 }
 
 // Add inserts a method ahead of those of equal rank, in place of any with its stamp.

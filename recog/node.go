@@ -3,7 +3,6 @@ package recog
 import (
 	"context"
 	"fmt"
-	"maps"
 	"math/big"
 	"math/rand/v2"
 
@@ -74,7 +73,7 @@ func (r *run) newNode(d group.Domain, generators []group.Element, db *Database, 
 		generators = []group.Element{d.One()}
 	}
 	return &Node{
-		Facts: Facts{maps.Clone(k.Facts.values)},
+		Facts: k.Facts.Clone(),
 		run:   r, domain: d, generators: generators, database: db, hints: k.Hints, bound: k.OrderBound,
 	}
 }

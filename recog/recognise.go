@@ -124,7 +124,9 @@ func (n *Node) build() bool {
 		n.selection = newSelection()
 	}
 	n.selection.resume(n, n.methods(), toleranceLimit)
-	n.samples, n.cursors = n.keptSamples()
+	if w := n.selection.Winner; w == nil || w.Place == "" {
+		n.DropSamples() // only a user may still ask for them
+	}
 	switch {
 	case n.selection.Winner == nil:
 		n.leaf, n.split = nil, nil
@@ -135,14 +137,6 @@ func (n *Node) build() bool {
 		blame(n.selection.Winner, "it answered Success, but gave neither a homomorphism nor a leaf")
 	}
 	return n.buildImage() && n.buildKernel()
-}
-
-// keptSamples lets go of the stored elements, unless a user may still ask for them.
-func (n *Node) keptSamples() ([]*Sample, map[string]int) {
-	if w := n.selection.Winner; w != nil && w.Place == "" {
-		return nil, nil
-	}
-	return n.samples, n.cursors
 }
 
 // buildImage recognises the image. A split that proves unsound is replaced;

@@ -44,6 +44,9 @@ func (n *Node) NextSample(reader string) *Sample {
 // Samples returns the random elements stored so far.
 func (n *Node) Samples() []*Sample { return n.samples }
 
+// DropSamples lets go of the stored elements. Readers start a new sequence.
+func (n *Node) DropSamples() { n.samples, n.cursors = nil, nil }
+
 // OrderOf returns the order of a sample, computed once.
 func (n *Node) OrderOf(s *Sample) *big.Int {
 	if s.order == nil {

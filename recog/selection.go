@@ -1,6 +1,7 @@
 package recog
 
 import (
+	"slices"
 	"time"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -43,12 +44,24 @@ func (n *Node) Select(methods []*Method, limit int) *Selection {
 	return s
 }
 
+// Try calls one method on a new node, and records it as the node's selection.
+// It builds no children.
+func (n *Node) Try(m *Method) Outcome {
+	n.selection = newSelection()
+	outcome := n.selection.call(n, m)
+	if outcome == Success {
+		n.selection.Winner = m
+	}
+	return outcome
+}
+
 func newSelection() *Selection {
 	return &Selection{Failures: map[string]int{}, Inapplicable: map[string]bool{}}
 }
 
 func (s *Selection) resume(n *Node, methods []*Method, limit int) {
 	for s.Winner = nil; s.Tolerance <= limit; s.Tolerance++ {
+		abort.Check(n.run.ctx)
 		for i := 0; i < len(methods); i++ {
 			m := methods[i]
 			if s.Inapplicable[m.Stamp] || s.Failures[m.Stamp] > s.Tolerance {
@@ -86,11 +99,8 @@ func (s *Selection) call(n *Node, m *Method) Outcome {
 
 // methods returns the hints, then the database.
 func (n *Node) methods() []*Method {
-	methods := append([]*Method(nil), n.hints...)
-	if n.database != nil {
-		for _, e := range n.database.Entries {
-			methods = append(methods, e.Method)
-		}
+	if n.database == nil {
+		return n.hints
 	}
-	return methods
+	return slices.Concat(n.hints, n.database.Methods())
 }

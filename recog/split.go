@@ -1,6 +1,7 @@
 package recog
 
 import (
+	"maps"
 	"math/big"
 
 	"github.com/grsh/grsh/recog/group"
@@ -69,6 +70,9 @@ type Knowledge struct {
 type Facts struct {
 	values map[*string]any
 }
+
+// Clone returns facts that can be changed apart from f.
+func (f Facts) Clone() Facts { return Facts{maps.Clone(f.values)} }
 
 // A Key names a fact of type T. Make one with NewKey, once, at package level.
 type Key[T any] struct{ name *string }
