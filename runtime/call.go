@@ -1,40 +1,35 @@
 package runtime
 
-import "github.com/grsh/grsh/internal/abort"
+import (
+	"fmt"
 
-// A frame holds the arguments and locals of one call. Frames are reused.
-type frame struct {
-	vars []Value
-}
-
-// push returns the next frame, with room for n values.
-func (in *Interp) push(n int) *frame {
-	if in.depth == len(in.frames) {
-		if in.depth > MaxCallDepth {
-			abort.Withf("the recursion exceeds the limit on call depth (%d)", MaxCallDepth)
-		}
-		in.frames = append(in.frames, &frame{})
-	}
-	fr := in.frames[in.depth]
-	in.depth++
-	if cap(fr.vars) < n {
-		fr.vars = make([]Value, n)
-	}
-	fr.vars = fr.vars[:n]
-	return fr
-}
+	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/lang"
+)
 
 // CallProcedure calls f and returns its result, or nil if it has none.
 func (in *Interp) CallProcedure(f Value, args ...Value) Value {
-	callable, ok := f.(Callable)
-	if !ok {
+	if c, ok := f.(*closure); ok {
+		return c.Call(in, args)
+	}
+	fr := in.push(nil, len(args))
+	for i, arg := range args {
+		fr.vars[i] = arg
+	}
+	return in.callWith(f, fr)
+}
+
+// callWith calls f on the values in the top frame, and pops that.
+func (in *Interp) callWith(f Value, fr *frame) (result Value) {
+	switch f := f.(type) {
+	case *Operation:
+		result = f.Call(in, fr.vars)
+	case Callable:
+		result = f.Call(in, fr.vars)
+	default:
 		abort.Withf("%s cannot be called as a function", describe(f))
 	}
-	depth := in.depth
-	fr := in.push(len(args))
-	copy(fr.vars, args)
-	result := callable.Call(in, fr.vars)
-	in.depth = depth
+	in.depth = fr.depth
 	return result
 }
 
@@ -64,7 +59,7 @@ func (in *Interp) CallNamed(name string, args ...Value) Value {
 	}
 	f := in.Global(name)
 	if f == nil {
-		abort.Withf("the variable %s has no value", name)
+		abort.With(&UnboundError{name})
 	}
 	return in.CallProcedure(f, args...)
 }
@@ -116,8 +111,8 @@ func NameOf(f Value) string {
 
 // PlaceOf returns "file:line" for a function written in the language, and else "".
 func PlaceOf(f Value) string {
-	if placed, ok := f.(interface{ place() string }); ok {
-		return placed.place()
+	if c, ok := f.(*closure); ok {
+		return fmt.Sprintf("%s:%d", c.source.Name, lang.Place{Source: c.source, Pos: c.syntax.Pos}.Line())
 	}
 	return ""
 }

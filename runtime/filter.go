@@ -149,6 +149,18 @@ func (f *Filter) SetOn(in *Interp, holder Holder) {
 	}
 }
 
+// ClearOn takes an object out of the filter, but not out of those that it implies.
+func (f *Filter) ClearOn(in *Interp, holder Holder) {
+	for _, part := range f.parts {
+		part.ClearOn(in, holder)
+	}
+	if f.attribute != nil {
+		holder.SetComponent(in, f.attribute.name, nil)
+	} else if f.parts == nil {
+		holder.SetFlag(in, f, false)
+	}
+}
+
 // Name returns the filter's name.
 func (f *Filter) Name() string { return f.name }
 

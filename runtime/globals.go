@@ -35,6 +35,9 @@ func (g *global) set(v Value) {
 	if g.readOnly {
 		abort.Withf("the variable %s is read-only", g.name)
 	}
+	if c, ok := v.(*closure); ok && c.name == "" {
+		c.name = g.name
+	}
 	g.value, g.create = v, nil
 }
 

@@ -2,9 +2,11 @@ package runtime
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"slices"
 	"sync/atomic"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -19,7 +21,18 @@ type Interp struct {
 	interrupted atomic.Bool // mirrors ctx, and is cheaper to poll
 	ctx         context.Context
 	options     *Record
+	tilde       Value
 	out         io.Writer
+
+	// AssertionLevel is the highest level of Assert that is checked.
+	AssertionLevel int
+	// Host is the program around the interpreter.
+	Host Host
+	// Inspection, if set, lets statements see the variables of a call, as a break loop needs.
+	Inspection *Inspection
+
+	cleanUps []func()
+	attempts int // calls of Try in progress
 
 	topics       []Topic
 	hooks        Hooks
@@ -57,6 +70,17 @@ func New(out io.Writer, topics ...Topic) *Interp {
 	return in
 }
 
+// AtClose arranges for Close to call f.
+func (in *Interp) AtClose(f func()) { in.cleanUps = append(in.cleanUps, f) }
+
+// Close removes the session's temporary folders and closes its files.
+func (in *Interp) Close() {
+	for _, f := range slices.Backward(in.cleanUps) {
+		f()
+	}
+	in.cleanUps = nil
+}
+
 // Topics returns the library that the interpreter was made with.
 func (in *Interp) Topics() []Topic { return in.topics }
 
@@ -90,13 +114,18 @@ func Interruptibly[T any](in *Interp, slow bool, f func() T) T {
 }
 
 // Try runs f and returns the error it aborted with, leaving the interpreter as it
-// was before. An interrupt is not caught. Use it in place of abort.Try wherever f
+// was before. An interrupt or an exit is not caught. Use it in place of abort.Try wherever f
 // may run code of the language.
 func (in *Interp) Try(f func()) error {
 	depth, nesting, options := in.depth, in.nesting, in.options
+	in.attempts++
+	defer func() { in.attempts-- }()
 	err := abort.Try(f)
 	if err != nil {
 		abort.Check(in.ctx)
+		if _, leaving := errors.AsType[*Exit](err); leaving {
+			abort.With(err)
+		}
 		in.depth, in.nesting, in.options = depth, nesting, options
 	}
 	return err

@@ -9,7 +9,7 @@ const (
 	MaxMatrixEntries = 1 << 30 // of a packed matrix
 	MaxCallDepth     = 100_000
 	MaxDataNesting   = 20_000  // lists and records within each other, when compared or printed
-	MaxFileBytes     = 1 << 30 // after unpacking
+	MaxFileBytes     = 1 << 29 // after unpacking
 )
 
 // CheckListLength aborts if a list of n entries is too long.

@@ -5,7 +5,8 @@ import (
 	"math/big"
 	"math/bits"
 	"strconv"
-	"strings"
+
+	"github.com/grsh/grsh/lang"
 )
 
 // Small integers lie in [-smallLimit, smallLimit), so that the sum of two fits an int.
@@ -160,27 +161,7 @@ type Float float64
 func (Float) TypeName() string { return "a float" }
 
 // Print writes sixteen significant digits.
-func (f Float) Print(p *Printer) { p.Text(f.format(16)) }
+func (f Float) Print(p *Printer) { p.Text(lang.FormatFloat(float64(f), 16)) }
 
 // View writes six significant digits.
-func (f Float) View(p *Printer) { p.Text(f.format(6)) }
-
-// format always writes a point, so that the text reads back as a float.
-func (f Float) format(digits int) string {
-	switch x := float64(f); {
-	case math.IsNaN(x):
-		return "nan"
-	case math.IsInf(x, 1):
-		return "inf"
-	case math.IsInf(x, -1):
-		return "-inf"
-	}
-	mantissa, exponent, scientific := strings.Cut(strconv.FormatFloat(float64(f), 'g', digits, 64), "e")
-	if !strings.Contains(mantissa, ".") {
-		mantissa += "."
-	}
-	if scientific {
-		return mantissa + "e" + exponent
-	}
-	return mantissa
-}
+func (f Float) View(p *Printer) { p.Text(lang.FormatFloat(float64(f), 6)) }

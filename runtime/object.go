@@ -89,9 +89,9 @@ type Object struct {
 	family *Family
 }
 
-// NewObject returns an object in the given filter, with a copy of the record's components.
-func NewObject(family *Family, filter *Filter, components *Record) *Object {
-	return &Object{Store{*components.Copy(), slices.Clone(filter.closure)}, family}
+// NewObject returns an object with a copy of the record's components.
+func NewObject(family *Family, components *Record) *Object {
+	return &Object{Store{components: *components.Copy()}, family}
 }
 
 // TypeName implements [Value].

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"strconv"
@@ -37,10 +38,26 @@ type pathStep struct {
 func (in *Interp) Print(v Value) {
 	if l, ok := v.(*List); ok && l.IsString() {
 		text, _ := AsBytes(l)
-		in.out.Write(text)
+		in.WriteText(text)
 		return
 	}
 	in.PrintObj(v)
+}
+
+// WriteText writes to the output. It drops the hints \> and \<, and flushes at \c.
+func (in *Interp) WriteText(text []byte) {
+	for {
+		hint := bytes.IndexAny(text, "\x01\x02\x03")
+		if hint < 0 {
+			in.out.Write(text)
+			return
+		}
+		in.out.Write(text[:hint])
+		if flusher, ok := in.out.(interface{ Flush() error }); ok && text[hint] == 3 {
+			flusher.Flush()
+		}
+		text = text[hint+1:]
+	}
 }
 
 // PrintObj writes v in the form that Print uses inside lists.
@@ -134,7 +151,7 @@ func (p *Printer) enter(container Value) bool {
 		p.Text("~")
 		for _, step := range p.path[:depth] {
 			if Is[*Record](step.container) {
-				p.Text("." + lang.QuoteName(step.name))
+				p.Text("." + lang.QuoteComponent(step.name))
 			} else {
 				p.Textf("[%d]", step.position)
 			}
@@ -151,7 +168,7 @@ func (p *Printer) leave() { p.path = p.path[:len(p.path)-1] }
 func (l *List) Print(p *Printer) {
 	if l.IsString() {
 		text, _ := AsBytes(l)
-		p.Text(quote(text, '"'))
+		p.Text(lang.Quote(text, '"'))
 		return
 	}
 	if r, ok := l.rep.(rangeRep); ok && r.length > 2 {
@@ -195,7 +212,7 @@ func (r *Record) Print(p *Printer) {
 	p.Text("rec(" + gap)
 	separator := ""
 	for name, value := range r.All() {
-		p.Text(separator + lang.QuoteName(name) + " := ")
+		p.Text(separator + lang.QuoteComponent(name) + " := ")
 		p.path[len(p.path)-1].name = name
 		p.Value(value)
 		separator = "," + gap
@@ -203,4 +220,15 @@ func (r *Record) Print(p *Printer) {
 	p.Text(" )")
 	p.records--
 	p.leave()
+}
+
+// PrintAll returns what Print would write for the values.
+func (in *Interp) PrintAll(values []Value) string {
+	var text strings.Builder
+	in.Redirect(&text, func() {
+		for _, v := range values {
+			in.Print(v)
+		}
+	})
+	return text.String()
 }

@@ -1,9 +1,6 @@
 package runtime
 
-import (
-	"fmt"
-	"slices"
-)
+import "slices"
 
 // bytesRep is the representation of strings.
 type bytesRep struct{ bytes []byte }
@@ -82,24 +79,4 @@ func (l *List) IsString() bool {
 	}
 	text, _ := AsBytes(l)
 	return len(text) > 0
-}
-
-var escapes = [256]string{'\n': `\n`, '\t': `\t`, '\r': `\r`, '\b': `\b`, '\\': `\\`, 1: `\>`, 2: `\<`, 3: `\c`}
-
-// quote writes text as a literal between the given marks.
-func quote(text []byte, mark byte) string {
-	quoted := append(make([]byte, 0, len(text)+2), mark)
-	for _, c := range text {
-		switch {
-		case escapes[c] != "":
-			quoted = append(quoted, escapes[c]...)
-		case c == mark:
-			quoted = append(quoted, '\\', c)
-		case c < ' ' || c == 127 || (c > 127 && mark == '\''):
-			quoted = fmt.Appendf(quoted, `\%03o`, c)
-		default:
-			quoted = append(quoted, c)
-		}
-	}
-	return string(append(quoted, mark))
 }

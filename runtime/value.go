@@ -1,6 +1,10 @@
 package runtime
 
-import "iter"
+import (
+	"iter"
+
+	"github.com/grsh/grsh/lang"
+)
 
 // A Value is anything a variable can hold. The nil Value stands for "nothing":
 // a hole in a list, an unbound variable, or the result of a procedure.
@@ -164,4 +168,4 @@ type Char byte
 func (Char) TypeName() string { return "a character" }
 
 // Print implements [Value].
-func (c Char) Print(p *Printer) { p.Text(quote([]byte{byte(c)}, '\'')) }
+func (c Char) Print(p *Printer) { p.Text(lang.Quote([]byte{byte(c)}, '\'')) }

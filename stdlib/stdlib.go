@@ -4,7 +4,9 @@ package stdlib
 import (
 	"io"
 
+	"github.com/grsh/grsh/internal/help"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/core"
 	"github.com/grsh/grsh/stdlib/internal/fields"
 	"github.com/grsh/grsh/stdlib/internal/perms"
 )
@@ -14,6 +16,7 @@ func Topics() []rt.Topic {
 	var topics []rt.Topic
 
 	// The language.
+	topics = append(topics, core.Topics...)
 
 	// Numbers, lists and strings.
 
@@ -32,5 +35,7 @@ func Topics() []rt.Topic {
 
 // New returns an interpreter with the whole library, printing to out.
 func New(out io.Writer) *rt.Interp {
-	return rt.New(out, Topics()...)
+	in := rt.New(out, Topics()...)
+	in.Host.Help = help.Show
+	return in
 }

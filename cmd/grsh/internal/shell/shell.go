@@ -1,0 +1,188 @@
+// Package shell runs an interpreter on the process's standard streams:
+// scripts, pipes, transcripts and the prompt.
+package shell
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/grsh/grsh/internal/report"
+	"github.com/grsh/grsh/internal/transcript"
+	"github.com/grsh/grsh/lang"
+	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib"
+)
+
+// A Config holds the choices made on the command line.
+type Config struct {
+	Version     string
+	Seed        int64
+	MemoryLimit uint64 // in bytes; 0 chooses one from the machine
+	NoBanner    bool
+	NoBreakLoop bool
+	QuitOnError bool
+}
+
+// A Script is a file, or code given on the command line.
+type Script struct {
+	File   string
+	Code   string
+	Inline bool
+}
+
+// Exit statuses.
+const (
+	statusError       = 1
+	statusInterrupted = 130
+)
+
+// A Shell is one run of the program.
+type Shell struct {
+	Config
+	in       *rt.Interp
+	screen   *screen
+	watchdog *watchdog
+}
+
+// New returns a shell. The caller must Close it.
+func New(config Config) *Shell {
+	s := &Shell{Config: config, screen: newScreen()}
+	s.watchdog = newWatchdog(s.screen, config.MemoryLimit)
+	s.Restart()
+	return s
+}
+
+// Restart replaces the interpreter by a fresh one, and returns that.
+func (s *Shell) Restart() *rt.Interp {
+	if s.in != nil {
+		s.in.Close()
+	}
+	s.in = stdlib.New(s.screen)
+	s.in.Seed(uint64(s.Seed))
+	return s.in
+}
+
+// Close writes what is pending and removes temporary files.
+func (s *Shell) Close() {
+	s.screen.Flush()
+	s.in.Close()
+}
+
+// Supervise runs work under a context that Ctrl-C and the memory limit cancel,
+// with the status line on a terminal.
+func (s *Shell) Supervise(work func(context.Context) error) error {
+	return s.watchdog.supervise(s.in, work)
+}
+
+// Run runs the scripts up to the first error, then reads standard input if asked to.
+// It returns the exit status.
+func (s *Shell) Run(scripts []Script, thenInput bool) int {
+	if thenInput && isTerminal(os.Stdin) && isTerminal(os.Stdout) {
+		return s.runTerminal(scripts)
+	}
+	err := s.runScripts(scripts)
+	status := s.conclude(err)
+	if !thenInput || endsProgram(err) || (err != nil && s.QuitOnError) {
+		return status
+	}
+	return max(status, s.runPipe(os.Stdin))
+}
+
+func (s *Shell) runScripts(scripts []Script) error {
+	for _, script := range scripts {
+		if err := s.Supervise(func(ctx context.Context) error { return s.runScript(ctx, script) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Shell) runScript(ctx context.Context, script Script) error {
+	if script.Inline {
+		return s.runCode(ctx, script.Code)
+	}
+	text, err := rt.ReadText(script.File)
+	if err != nil {
+		return err
+	}
+	return s.in.Do(ctx, func() { s.in.Read(script.File, text) })
+}
+
+// runCode shows the value of a final expression, and forgives a missing final semicolon.
+func (s *Shell) runCode(ctx context.Context, code string) error {
+	reader := lang.NewReader("-c", lang.Decode([]byte(code))+"\n;")
+	statement, err := reader.Next()
+	for err == nil {
+		next, nextErr := reader.Next()
+		_, expression := statement.Stmt.(*lang.Evaluate)
+		statement.Quiet = statement.Quiet || !expression || !errors.Is(nextErr, io.EOF)
+		if err := s.in.Interact(ctx, statement); err != nil {
+			return err
+		}
+		statement, err = next, nextErr
+	}
+	if errors.Is(err, io.EOF) {
+		return nil
+	}
+	return err
+}
+
+func (s *Shell) interact(statement *lang.Statement) error {
+	return s.Supervise(func(ctx context.Context) error { return s.in.Interact(ctx, statement) })
+}
+
+func endsProgram(err error) bool {
+	_, exit := errors.AsType[*rt.Exit](err)
+	return exit || errors.Is(err, errInterrupted)
+}
+
+// conclude reports an error, if err is one, and returns the exit status that goes with it.
+func (s *Shell) conclude(err error) int {
+	if err == nil {
+		return 0
+	}
+	if exit, ok := errors.AsType[*rt.Exit](err); ok {
+		return exit.Status
+	}
+	s.report(err)
+	if errors.Is(err, errInterrupted) {
+		return statusInterrupted
+	}
+	return statusError
+}
+
+func (s *Shell) report(err error) {
+	details := report.Details(s.in, err)
+	if failure, ok := errors.AsType[*rt.Error](err); ok && os.Getenv("GRSH_GO_STACK") != "" {
+		details += failure.GoStack
+	}
+	s.screen.complain(report.Headline(err), details)
+}
+
+// Test checks each transcript in a fresh interpreter, and returns the exit status.
+func (s *Shell) Test(files []string) (status int) {
+	for _, file := range files {
+		text, err := rt.ReadText(file)
+		var differences []transcript.Difference
+		if err == nil {
+			s.Restart()
+			err = s.Supervise(func(ctx context.Context) (err error) {
+				differences, err = transcript.Check(ctx, s.in, file, text)
+				return err
+			})
+		}
+		for _, difference := range differences {
+			fmt.Fprint(s.screen, difference)
+			status = statusError
+		}
+		if status = max(status, s.conclude(err)); endsProgram(err) {
+			break
+		} else if err == nil {
+			fmt.Fprintf(s.screen, "%s: %d passed, %d failed\n", file, len(transcript.Parse(text))-len(differences), len(differences))
+		}
+	}
+	return status
+}

@@ -1,0 +1,95 @@
+package runtime
+
+import (
+	"slices"
+
+	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/lang"
+)
+
+// A code is a compiled function literal or top-level statement.
+type code struct {
+	body     stmt
+	slots    int  // slot 0 is always nil (see operand); parameters and locals follow
+	arity    int  // -1 if variadic
+	captured bool // its variables live in a scope
+	height   int
+	label    string // what it was first assigned to, for error reports
+	syntax   *lang.Function
+	source   *lang.Source
+}
+
+// A closure is a function written in the language.
+type closure struct {
+	*code
+	outer *scope
+	name  string
+}
+
+func (c *closure) Name() string   { return c.name }
+func (*closure) TypeName() string { return "a function" }
+
+func (c *closure) Print(p *Printer) { p.Text(lang.Format(c.syntax)) }
+func (c *closure) View(p *Printer)  { p.Textf("function( %s ) ... end", c.syntax.ParameterList()) }
+
+func (c *closure) Arity() (int, bool) {
+	if c.syntax.Variadic {
+		return c.syntax.Params - 1, true
+	}
+	return c.syntax.Params, false
+}
+
+func (c *closure) Call(in *Interp, args []Value) Value {
+	if len(args) != c.arity {
+		return c.callVariadic(in, args)
+	}
+	fr := c.enter(in)
+	for i, arg := range args {
+		fr.vars[i+1] = arg
+	}
+	return c.run(fr)
+}
+
+func (c *closure) callVariadic(in *Interp, args []Value) Value {
+	required, variadic := c.Arity()
+	if !variadic || len(args) < required {
+		name, atLeast := c.label, ""
+		if name == "" {
+			name = "the function"
+		}
+		if variadic {
+			atLeast = "at least "
+		}
+		abort.Withf("%s takes %s%s, not %d", name, atLeast, countOf(required, "argument"), len(args))
+	}
+	fr := c.enter(in)
+	copy(fr.vars[1:], args[:required])
+	fr.vars[required+1] = NewList(slices.Clone(args[required:])...)
+	return c.run(fr)
+}
+
+// enter pushes a frame with unbound locals. The caller fills in the arguments.
+func (c *closure) enter(in *Interp) *frame {
+	in.Poll()
+	fr := in.push(c, c.slots)
+	if c.captured {
+		fr.vars = make([]Value, c.slots)
+		fr.scope = &scope{fr.vars, c.outer}
+		return fr
+	}
+	vars := fr.vars
+	vars[0] = nil
+	for i := len(vars) - 1; i > c.arity && i > 0; i-- {
+		vars[i] = nil
+	}
+	return fr
+}
+
+func (c *closure) run(fr *frame) Value {
+	result := c.body(fr)
+	fr.in.depth = fr.depth
+	if _, void := result.(jump); void {
+		return nil
+	}
+	return result
+}

@@ -1,0 +1,129 @@
+package runtime
+
+import "github.com/grsh/grsh/lang"
+
+// call compiles a call. Unless a value is needed, the result may be nil.
+func (c *compiler) call(e *lang.Call, needsValue bool) expr {
+	if form := c.specialForm(e, needsValue); form != nil {
+		return form
+	}
+	site := &callSite{pos: e.Pos, needsValue: needsValue, syntax: e, function: c.operand(e.Function)}
+	for _, arg := range e.Args {
+		site.args = append(site.args, c.operand(arg))
+	}
+	if e.Options != nil {
+		return site.withOptions(c.fields(e.Options))
+	}
+	switch len(site.args) {
+	case 1:
+		return site.withOne()
+	case 2:
+		return site.withTwo()
+	case 3:
+		return site.withThree()
+	}
+	return func(fr *frame) Value {
+		f := site.function.get(fr)
+		args := site.pushArgs(fr)
+		return site.checked(fr, fr.at(site.pos).callWith(f, args))
+	}
+}
+
+type callSite struct {
+	function   operand
+	args       []operand
+	pos        lang.Pos
+	needsValue bool
+	syntax     *lang.Call
+}
+
+func (s *callSite) checked(fr *frame, result Value) Value {
+	if result == nil && s.needsValue {
+		s.noValue(fr)
+	}
+	return result
+}
+
+//go:noinline
+func (s *callSite) noValue(fr *frame) {
+	name := "the function"
+	if v, ok := s.syntax.Function.(*lang.Variable); ok {
+		name = v.Name
+	}
+	fr.errorf(s.pos, "%s returned no value, but one is needed here", name)
+}
+
+func (s *callSite) pushArgs(fr *frame) *frame {
+	args := fr.at(s.pos).push(nil, len(s.args))
+	for i, arg := range s.args {
+		args.vars[i] = arg.get(fr)
+	}
+	return args
+}
+
+// With up to three arguments, they go straight into the frame of a closure.
+
+func (s *callSite) withOne() expr {
+	function, first := s.function, s.args[0]
+	return func(fr *frame) Value {
+		f, a := function.get(fr), first.get(fr)
+		in := fr.at(s.pos)
+		if c, ok := f.(*closure); ok && c.arity == 1 {
+			callee := c.enter(in)
+			callee.vars[1] = a
+			return s.checked(fr, c.run(callee))
+		}
+		args := in.push(nil, 1)
+		args.vars[0] = a
+		return s.checked(fr, in.callWith(f, args))
+	}
+}
+
+func (s *callSite) withTwo() expr {
+	function, first, second := s.function, s.args[0], s.args[1]
+	return func(fr *frame) Value {
+		f, a, b := function.get(fr), first.get(fr), second.get(fr)
+		in := fr.at(s.pos)
+		if c, ok := f.(*closure); ok && c.arity == 2 {
+			callee := c.enter(in)
+			callee.vars[2], callee.vars[1] = b, a
+			return s.checked(fr, c.run(callee))
+		}
+		args := in.push(nil, 2)
+		args.vars[1], args.vars[0] = b, a
+		return s.checked(fr, in.callWith(f, args))
+	}
+}
+
+func (s *callSite) withThree() expr {
+	function, first, second, third := s.function, s.args[0], s.args[1], s.args[2]
+	return func(fr *frame) Value {
+		f, x, y, z := function.get(fr), first.get(fr), second.get(fr), third.get(fr)
+		in := fr.at(s.pos)
+		if c, ok := f.(*closure); ok && c.arity == 3 {
+			callee := c.enter(in)
+			callee.vars[3], callee.vars[2], callee.vars[1] = z, y, x
+			return s.checked(fr, c.run(callee))
+		}
+		args := in.push(nil, 3)
+		args.vars[2], args.vars[1], args.vars[0] = z, y, x
+		return s.checked(fr, in.callWith(f, args))
+	}
+}
+
+// withOptions adds the options to those in force, for the length of the call.
+func (s *callSite) withOptions(fill func(*frame, *Record)) expr {
+	return func(fr *frame) Value {
+		f := s.function.get(fr)
+		args := s.pushArgs(fr)
+		outer, options := fr.in.options, NewRecord()
+		if outer != nil {
+			options = outer.Copy()
+		}
+		fill(fr, options)
+		fr.in.options = options
+		result := fr.at(s.pos).callWith(f, args)
+		fr.in.options = outer
+		return s.checked(fr, result)
+	}
+}

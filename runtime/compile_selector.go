@@ -1,0 +1,166 @@
+package runtime
+
+import (
+	"strconv"
+
+	"github.com/grsh/grsh/lang"
+)
+
+// plainEntry returns list[position] if that is a bound entry of a plain list, else nil.
+func plainEntry(list, position Value) Value {
+	if l, ok := list.(*List); ok {
+		if n, ok := position.(smallInt); ok {
+			if i := n.int() - 1; uint(i) < uint(len(l.items)) {
+				return l.items[i]
+			}
+		}
+	}
+	return nil
+}
+
+// asSingleIndex rewrites m[i, j] as m[i][j].
+func asSingleIndex(e *lang.Index) *lang.Index {
+	if e.Column == nil {
+		return e
+	}
+	row, entry := *e, *e
+	row.Column = nil
+	entry.List, entry.Index, entry.Column = &row, e.Column, nil
+	return &entry
+}
+
+func (c *compiler) index(e *lang.Index) expr {
+	e = asSingleIndex(e)
+	if e.Level > 0 {
+		return c.levelled(e.List, e.Index, e.Level, e.Pos, (*Interp).Entry)
+	}
+	list, position := c.operand(e.List), c.operand(e.Index)
+	return func(fr *frame) Value {
+		l, i := list.get(fr), position.get(fr)
+		if entry := plainEntry(l, i); entry != nil {
+			return entry
+		}
+		return fr.at(e.Pos).Entry(l, i)
+	}
+}
+
+func (c *compiler) sublist(e *lang.Sublist) expr {
+	return c.levelled(e.List, e.Positions, e.Level, e.Pos, (*Interp).Sublist)
+}
+
+func (c *compiler) levelled(list, selector lang.Expr, level int, pos lang.Pos, read func(*Interp, Value, Value) Value) expr {
+	lists, positions := c.operand(list), c.operand(selector)
+	return func(fr *frame) Value {
+		outer, which := lists.get(fr), positions.get(fr)
+		return fr.at(pos).readAtLevel(outer, level, func(l Value) Value { return read(fr.in, l, which) })
+	}
+}
+
+func (c *compiler) key(key lang.Key) func(*frame) string {
+	if key.Computed == nil {
+		return func(*frame) string { return key.Name }
+	}
+	value := c.operand(key.Computed)
+	var last string // saves an allocation when the name repeats
+	return func(fr *frame) string {
+		v := value.get(fr)
+		if n, ok := AsInt(v); ok {
+			return strconv.Itoa(n)
+		}
+		name, ok := AsBytes(v)
+		if !ok {
+			fr.errorf(key.Computed.Position(), "the name of a component must be a string or a small integer, not %s", describe(v))
+		}
+		if last != string(name) {
+			last = string(name)
+		}
+		return last
+	}
+}
+
+func (c *compiler) component(e *lang.Component) expr {
+	object := c.operand(e.Object)
+	read := func(fr *frame, v Value, name string) Value {
+		value := fr.at(e.Pos).lookUp(v, name, e.Bang)
+		if value == nil {
+			noComponent(v, name)
+		}
+		return value
+	}
+	if e.Computed != nil {
+		name := c.key(e.Key)
+		return func(fr *frame) Value { return read(fr, object.get(fr), name(fr)) }
+	}
+	// Records from one literal have their fields in one order, so the last index is a good guess.
+	name, guess := e.Name, 0
+	return func(fr *frame) Value {
+		v := object.get(fr)
+		if r, ok := v.(*Record); ok {
+			if uint(guess) < uint(len(r.fields)) && r.fields[guess].name == name {
+				return r.fields[guess].value
+			}
+			if guess = r.find(name); guess >= 0 {
+				return r.fields[guess].value
+			}
+		}
+		return read(fr, v, name)
+	}
+}
+
+// store compiles an assignment. The parts of the target are evaluated before the value,
+// and a nil value unbinds.
+func (c *compiler) store(target lang.Expr, value expr) stmt {
+	switch target := target.(type) {
+	case *lang.Index:
+		return c.storeEntry(asSingleIndex(target), value)
+	case *lang.Sublist:
+		return c.storeLevelled(target.List, target.Positions, target.Level, target.Pos, value, (*Interp).SetSublist)
+	case *lang.Component:
+		object, key := c.operand(target.Object), c.key(target.Key)
+		return func(fr *frame) Value {
+			owner, name, v := object.get(fr), key(fr), value(fr)
+			fr.at(target.Pos).assignComponent(owner, name, target.Bang, v)
+			return nil
+		}
+	}
+	if slot := c.localSlot(target); slot > 0 {
+		return func(fr *frame) Value {
+			v := value(fr)
+			fr.vars[slot] = v
+			return nil
+		}
+	}
+	set := c.variableSetter(target.(*lang.Variable))
+	return func(fr *frame) Value {
+		set(fr, value(fr))
+		return nil
+	}
+}
+
+func (c *compiler) storeEntry(target *lang.Index, value expr) stmt {
+	if target.Level > 0 {
+		return c.storeLevelled(target.List, target.Index, target.Level, target.Pos, value, (*Interp).SetEntry)
+	}
+	list, position := c.operand(target.List), c.operand(target.Index)
+	return func(fr *frame) Value {
+		owner, n, v := list.get(fr), position.get(fr), value(fr)
+		if l, ok := owner.(*List); ok && !l.immutable && v != nil {
+			if n, ok := AsInt(n); ok && uint(n-1) < uint(len(l.items)) {
+				l.items[n-1], l.sorted = v, false
+				return nil
+			}
+		}
+		fr.at(target.Pos).SetEntry(owner, n, v)
+		return nil
+	}
+}
+
+func (c *compiler) storeLevelled(list, selector lang.Expr, level int, pos lang.Pos, value expr, write func(in *Interp, list, which, v Value)) stmt {
+	lists, positions := c.operand(list), c.operand(selector)
+	return func(fr *frame) Value {
+		outer, which, values := lists.get(fr), positions.get(fr), value(fr)
+		in := fr.at(pos)
+		assignAtLevel(outer, values, level, func(l, share Value) { write(in, l, which, share) })
+		return nil
+	}
+}
