@@ -3,6 +3,7 @@
 package methods
 
 import (
+	"github.com/grsh/grsh/permgroup/methods/conjugation"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/blackbox"
 	"github.com/grsh/grsh/recog/group"
@@ -47,8 +48,9 @@ func projectiveDatabase() *recog.Database {
 
 func blackBoxDatabase() *recog.Database {
 	return recog.NewDatabase(
-		ranked(300, blackbox.TrivialGroup), // costs nothing, and spares all others the case
-		ranked(200, blackbox.Cyclic),       // seen without a single product
-		ranked(190, blackbox.Abelian),      // a few products rule it out
+		ranked(300, blackbox.TrivialGroup),  // costs nothing, and spares all others the case
+		ranked(200, blackbox.Cyclic),        // seen without a single product
+		ranked(190, blackbox.Abelian),       // a few products rule it out
+		ranked(100, conjugation.SmallClass), // lists a whole class, so it comes last
 	)
 }
