@@ -116,19 +116,25 @@ func Interruptibly[T any](in *Interp, slow bool, f func() T) T {
 // Try runs f and returns the error it aborted with, leaving the interpreter as it
 // was before. An interrupt or an exit is not caught. Use it in place of abort.Try wherever f
 // may run code of the language.
-func (in *Interp) Try(f func()) error {
+func (in *Interp) Try(f func()) (err error) {
+	in.Intercept(f, func(cause error) { err = cause })
+	return err
+}
+
+// Intercept is [Interp.Try] with a handler, which runs while the failed calls still
+// stand. If it aborts in turn, that error keeps their places.
+func (in *Interp) Intercept(f func(), handle func(error)) {
 	depth, nesting, options := in.depth, in.nesting, in.options
 	in.attempts++
 	defer func() { in.attempts-- }()
-	err := abort.Try(f)
-	if err != nil {
+	if err := abort.Try(f); err != nil {
 		abort.Check(in.ctx)
 		if _, leaving := errors.AsType[*Exit](err); leaving {
 			abort.With(err)
 		}
+		handle(err)
 		in.depth, in.nesting, in.options = depth, nesting, options
 	}
-	return err
 }
 
 // Option returns the value of an option given after ":" in a call in progress, or nil.
