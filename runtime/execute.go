@@ -58,6 +58,15 @@ func (in *Interp) Eval(ctx context.Context, text string) (value Value, err error
 	return value, err
 }
 
+// Peek returns the value of one expression, which sees what the prompt sees but leaves last alone.
+func (in *Interp) Peek(ctx context.Context, expression string) (value Value, err error) {
+	statement, err := lang.NewReader("input", expression+";").Next()
+	if err == nil {
+		err = in.Do(ctx, func() { value = in.run(statement, nil) })
+	}
+	return value, err
+}
+
 // Read runs the statements of a text without showing their values, and returns the last value.
 // It aborts at the first error.
 func (in *Interp) Read(name, text string) (last Value) {

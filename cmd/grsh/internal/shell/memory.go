@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"runtime/debug"
@@ -8,6 +9,8 @@ import (
 )
 
 const mebibyte = 1 << 20
+
+var errMemory = errors.New("the data exceed the limit on memory")
 
 // A memoryGuard stops a statement before the kernel stops the program, and lets the
 // collector run rarely while memory is plentiful.
@@ -60,7 +63,7 @@ func (g *memoryGuard) check(first bool) error {
 		g.allowance = max(g.limit, live+g.limit/16)
 	}
 	if live > g.allowance {
-		return fmt.Errorf("the data exceed the limit on memory (%d MiB); Unbind what is large, or start grsh with --memory", g.limit/mebibyte)
+		return fmt.Errorf("%w (%d MiB); Unbind what is large, or start grsh with --memory", errMemory, g.limit/mebibyte)
 	}
 	return nil
 }

@@ -13,7 +13,7 @@ func (s *Shell) runPipe(input io.Reader) (status int) {
 	reader := lang.NewLineReader("stdin", s.linesOf(input))
 	for {
 		statement, err := reader.Next()
-		_, mistake := errors.AsType[*lang.SyntaxError](err)
+		mistake := isSyntaxError(err)
 		switch {
 		case errors.Is(err, io.EOF):
 			return status

@@ -83,6 +83,9 @@ func (s *Shell) Run(scripts []Script, thenInput bool) int {
 	if thenInput && isTerminal(os.Stdin) && isTerminal(os.Stdout) {
 		return s.runTerminal(scripts)
 	}
+	if thenInput {
+		s.screen.errTerminal = false // a pipe gets neither colour nor progress
+	}
 	err := s.runScripts(scripts)
 	status := s.conclude(err)
 	if !thenInput || endsProgram(err) || (err != nil && s.QuitOnError) {
