@@ -1,0 +1,8 @@
+// Package classical builds the classical groups and recognises them
+// constructively in their natural modules.
+//
+// A [Type] is a geometry: a family, a dimension and a field. It gives the
+// generators, order and form of its standard groups, which are written in a
+// standard basis of package forms. Ω stands for SL, Sp, SU or Ω, whichever
+// belongs to the family: the group that the root elements generate.
+package classical
