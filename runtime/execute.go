@@ -20,6 +20,8 @@ type Host struct {
 	Pause func(*Error)
 	// Show writes the value of a statement typed at the prompt, in place of View and a line end.
 	Show func(Value)
+	// Screen gives the size of the terminal that output goes to, and whether it may be coloured.
+	Screen func() (columns, rows int, colour bool)
 }
 
 // An Exit is the error by which "quit", "QUIT" and QuitGap end what is running.
