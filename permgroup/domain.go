@@ -38,6 +38,16 @@ func (d Domain) One() group.Element { return Identity(d.degree) }
 // Mul returns a·b.
 func (Domain) Mul(a, b group.Element) group.Element { return a.(Perm).Mul(b.(Perm)) }
 
+// MulInto returns a·b, written over spare if that has the right degree.
+func (Domain) MulInto(spare, a, b group.Element) group.Element {
+	images, first, second := spare.(Perm).Images(), a.(Perm).Images(), b.(Perm).Images()
+	if len(images) != len(first) || len(first) != len(second) {
+		return a.(Perm).Mul(b.(Perm))
+	}
+	compose(images, first, second)
+	return spare
+}
+
 // Inverse returns a⁻¹.
 func (Domain) Inverse(a group.Element) group.Element { return a.(Perm).Inverse() }
 

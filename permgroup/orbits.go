@@ -77,19 +77,7 @@ type unionFind struct {
 	count int
 }
 
-func newUnionFind(n int) *unionFind {
-	u := &unionFind{link: make([]Point, n)}
-	u.reset()
-	return u
-}
-
-// reset puts each point into a class of its own.
-func (u *unionFind) reset() {
-	for point := range u.link {
-		u.link[point] = -1
-	}
-	u.count = len(u.link)
-}
+func newUnionFind(n int) *unionFind { return &unionFind{link: filled(n, -1), count: n} }
 
 func (u *unionFind) root(point Point) Point {
 	for u.link[point] >= 0 {
@@ -101,8 +89,6 @@ func (u *unionFind) root(point Point) Point {
 	}
 	return point
 }
-
-func (u *unionFind) size(point Point) int { return int(-u.link[u.root(point)]) }
 
 // union merges the classes of a and b and reports whether they differed.
 func (u *unionFind) union(a, b Point) bool {

@@ -1,0 +1,131 @@
+package permgroup
+
+import (
+	"slices"
+
+	"github.com/grsh/grsh/recog/slp"
+)
+
+// Contains reports whether g, of any degree, lies in the chain.
+func (c *Chain) Contains(g Perm) bool {
+	_, ok := c.wayToIdentity(g)
+	return ok
+}
+
+// Word returns g as a word in the given generators, or false for a non-member.
+func (c *Chain) Word(g Perm) (slp.Word, bool) { return c.spell(g, byWord) }
+
+// Rewrite returns g as a word in StrongGenerators(0), or false for a non-member.
+func (c *Chain) Rewrite(g Perm) (slp.Word, bool) {
+	c.assignLetters()
+	return c.spell(g, byLetter)
+}
+
+func (c *Chain) spell(g Perm, wordOf func(*label) slp.Word) (slp.Word, bool) {
+	trail, ok := c.wayToIdentity(g)
+	if !ok {
+		return slp.Word{}, false
+	}
+	return trail.reversed().spell(slp.Word{}, wordOf), true
+}
+
+// WithBaseImages returns an element that maps the first base points to the
+// given points, or false if there is none.
+func (c *Chain) WithBaseImages(images []Point) (Tracked, bool) {
+	if slices.ContainsFunc(images, func(p Point) bool { return int(p) >= c.degree }) {
+		return Tracked{}, false
+	}
+	trail, depth := strip(nil, c.levels[:len(images)], slices.Clone(images))
+	if depth < len(images) {
+		return Tracked{}, false
+	}
+	return trail.reversed().product(c.degree), true
+}
+
+// Sift divides g by transversals for as long as it can. It returns what is
+// left and the number of levels passed; a member leaves the identity.
+func (c *Chain) Sift(g Perm) (residue Perm, depth int) {
+	baseImages := make([]Point, 0, len(c.levels))
+	for _, l := range c.levels {
+		image := g.Image(int(l.base))
+		if image >= c.degree {
+			break
+		}
+		baseImages = append(baseImages, Point(image))
+	}
+	trail, depth := strip(nil, c.levels[:len(baseImages)], baseImages)
+	return g.Mul(trail.product(c.degree).Perm), depth
+}
+
+// wayToIdentity returns the path that turns a member into the identity.
+// The path is valid until the chain is next used.
+func (c *Chain) wayToIdentity(g Perm) (path, bool) {
+	g, ok := g.WithDegree(c.degree)
+	if !ok {
+		return nil, false
+	}
+	trail, depth := c.trace(g)
+	return trail, depth == len(c.levels) && c.cancels(g, trail)
+}
+
+// trace sifts g by its base images alone, and returns the path that it is
+// multiplied by and the number of levels passed.
+func (c *Chain) trace(g Perm) (trail path, depth int) {
+	images, baseImages := g.Images(), c.scratch[:0]
+	for _, l := range c.levels {
+		baseImages = append(baseImages, images[l.base])
+	}
+	c.scratch = baseImages
+	c.trail, depth = strip(c.trail[:0], c.levels, baseImages)
+	return c.trail, depth
+}
+
+// strip appends the moves that take the base images back to the base, level by
+// level, and returns the number of levels passed. It overwrites the images.
+func strip(trail path, levels []*level, baseImages []Point) (path, int) {
+	for i, l := range levels {
+		if !l.has(baseImages[i]) {
+			return trail, i
+		}
+		from := len(trail)
+		trail = l.appendWayBack(trail, baseImages[i])
+		trail[from:].apply(baseImages[i+1:])
+	}
+	return trail, len(levels)
+}
+
+// cancels reports whether g times the path is the identity.
+func (c *Chain) cancels(g Perm, trail path) bool {
+	c.scratch = append(c.scratch[:0], g.Images()...)
+	trail.apply(c.scratch)
+	return fixesFrom(c.scratch, 0)
+}
+
+// probeCount random points miss a residue that moves a third of all points
+// with probability below 2^-18.
+const probeCount = 32
+
+// SeemsToContain is [Chain.Contains] judged on the base and a few random
+// points, at a cost that does not depend on the degree. It never refuses a
+// member. It is reliable where the stabiliser of the base would move a good
+// share of the points, as in a primitive group with a short base.
+func (c *Chain) SeemsToContain(g Perm) bool {
+	g, ok := g.WithDegree(c.degree)
+	if !ok {
+		return false
+	}
+	trail, depth := c.trace(g)
+	switch {
+	case depth < len(c.levels):
+		return false
+	case c.degree <= 2*probeCount:
+		return c.cancels(g, trail)
+	}
+	for len(c.probes) < probeCount {
+		c.probes = append(c.probes, Point(c.options.Rand.IntN(c.degree)))
+	}
+	var images [probeCount]Point
+	compose(images[:], c.probes, g.Images())
+	trail.apply(images[:])
+	return equalPoints(images[:], c.probes)
+}
