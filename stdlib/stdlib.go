@@ -11,6 +11,8 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/perms"
 )
 
+//go:generate go test -run TestReferenceIsCurrent . -update
+
 // Topics returns the chapters of the library, in the order of the reference manual.
 func Topics() []rt.Topic {
 	var topics []rt.Topic
