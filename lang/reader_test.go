@@ -58,7 +58,7 @@ func TestFormat(t *testing.T) {
 }
 
 var mistakes = []struct{ input, want string }{
-	{"a := [1,", "1:9: expected ',' or ']', found the end of the input"},
+	{"a := [1,", "1:9: expected an expression, found the end of the input"},
 	{"a := 1 +;", "1:9: expected an expression, found ';'"},
 	{"a := ;", "1:6: expected an expression, found ';'"},
 	{"a := 1\nb := 2;", "2:1: expected ';', found 'b'"},

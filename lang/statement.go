@@ -6,6 +6,9 @@ import "github.com/alecthomas/participle/v2/lexer"
 func (p *parser) topLevelStatement() Stmt {
 	c := p.cutStatements()
 	statements := (&builder{parser: p, cut: c, topLevel: true}).block(p.parse(c))
+	if last := c.pieces[len(c.pieces)-1]; last.kind != tokenEnd {
+		p.unexpected(last.token, "a statement")
+	}
 	if len(statements) == 0 {
 		return nil
 	}

@@ -15,7 +15,7 @@ func WithoutPrompt(line string, afterPrompt bool) (string, bool) {
 		return line[len(prompt):], true
 	}
 	rest, ok := strings.CutPrefix(strings.TrimLeft(line, " \t"), ">")
-	if afterPrompt && ok && (rest == "" || rest[0] == ' ') {
+	if afterPrompt && ok && (rest == "" || rest[0] == ' ' || rest[0] == '\t') {
 		return strings.TrimPrefix(rest, " "), true
 	}
 	return line, false

@@ -20,6 +20,7 @@ type screen struct {
 	statusShown bool
 	outTerminal bool
 	errTerminal bool
+	plain       bool // input comes from a pipe, so there is neither colour nor progress
 }
 
 func newScreen() *screen {
@@ -41,9 +42,11 @@ func sizeOf(file *os.File) (columns, rows int) {
 	return columns, rows
 }
 
+func colourWanted() bool { return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" }
+
 // paint colours text that is bound for a terminal, unless the user wants no colour.
 func paint(text string, attributes ...color.Attribute) string {
-	if os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb" {
+	if !colourWanted() {
 		return text
 	}
 	style := color.New(attributes...)
@@ -90,7 +93,7 @@ func (s *screen) noteEcho() {
 // complain writes an error to standard error, after all output so far.
 func (s *screen) complain(headline, details string) {
 	s.startLine()
-	if s.errTerminal {
+	if s.errTerminal && !s.plain {
 		headline = paint(headline, color.FgRed, color.Bold)
 	}
 	fmt.Fprintf(os.Stderr, "%s\n%s", headline, details)
@@ -100,7 +103,7 @@ func (s *screen) complain(headline, details string) {
 func (s *screen) showStatus(text string) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if !s.errTerminal || (s.midLine && s.outTerminal) {
+	if !s.errTerminal || s.plain || (s.midLine && s.outTerminal) {
 		return
 	}
 	s.out.Flush()

@@ -62,7 +62,17 @@ func (s *Shell) Restart() *rt.Interp {
 	}
 	s.in = stdlib.New(s.screen)
 	s.in.Seed(uint64(s.Seed))
+	s.in.Host.Screen = s.measure
 	return s.in
+}
+
+// measure describes the terminal that output goes to at present; without one it gives zeros.
+func (s *Shell) measure() (columns, rows int, colour bool) {
+	if !s.screen.outTerminal || s.screen.plain || s.in.Output() != io.Writer(s.screen) {
+		return 0, 0, false
+	}
+	columns, rows = sizeOf(os.Stdout)
+	return columns, rows, colourWanted()
 }
 
 // Close writes what is pending and removes temporary files.
@@ -83,9 +93,7 @@ func (s *Shell) Run(scripts []Script, thenInput bool) int {
 	if thenInput && isTerminal(os.Stdin) && isTerminal(os.Stdout) {
 		return s.runTerminal(scripts)
 	}
-	if thenInput {
-		s.screen.errTerminal = false // a pipe gets neither colour nor progress
-	}
+	s.screen.plain = thenInput
 	err := s.runScripts(scripts)
 	status := s.conclude(err)
 	if !thenInput || endsProgram(err) || (err != nil && s.QuitOnError) {
