@@ -60,7 +60,7 @@ func (n *Node) firstKernelGenerators() (generators []group.Tracked, ok bool) {
 		return nil, true
 	}
 	generators = slices.Clone(s.KernelSeeds)
-	for range firstLifts {
+	for range max(firstLifts, s.KernelLifts) {
 		k, ok := n.randomLift()
 		if !ok || n.split != s {
 			return nil, ok

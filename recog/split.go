@@ -45,6 +45,9 @@ type Split struct {
 	// KernelRank guesses how many generators the kernel needs, if more than
 	// four. The engine makes them from a few lifts by conjugation.
 	KernelRank int
+	// KernelLifts is the number of random kernel elements to start from, if
+	// more than two are worth an evaluation of the image's program each.
+	KernelLifts int
 	// FindKernel replaces the engine's way to the first kernel generators. It
 	// runs once the image is ready, may use [Node.RandomKernelElement], and
 	// may still change KernelBound and ForKernel. The result is tested and

@@ -3,6 +3,18 @@
 package methods
 
 import (
+	"slices"
+
+	"github.com/grsh/grsh/matgroup/methods/abelian"
+	"github.com/grsh/grsh/matgroup/methods/clifford"
+	"github.com/grsh/grsh/matgroup/methods/extraspecial"
+	"github.com/grsh/grsh/matgroup/methods/imprimitive"
+	"github.com/grsh/grsh/matgroup/methods/reducible"
+	"github.com/grsh/grsh/matgroup/methods/scalars"
+	"github.com/grsh/grsh/matgroup/methods/semilinear"
+	"github.com/grsh/grsh/matgroup/methods/subfield"
+	"github.com/grsh/grsh/matgroup/methods/tensor"
+	"github.com/grsh/grsh/matgroup/methods/unipotent"
 	"github.com/grsh/grsh/permgroup/methods/conjugation"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/blackbox"
@@ -23,7 +35,17 @@ func Databases() recog.Databases {
 // HintsOnly returns the stock methods that sit in no database, because they
 // are only ever named in hints.
 func HintsOnly() map[group.Kind][]*recog.Method {
-	return map[group.Kind][]*recog.Method{}
+	onBlocks := []*recog.Method{
+		reducible.BlockLowerTriangular, reducible.BlockDiagonal, reducible.BlockDeterminants,
+		reducible.RedundantBlocks, unipotent.LowerLeftPGroup, imprimitive.Blocks,
+	}
+	return map[group.Kind][]*recog.Method{
+		group.Matrix: slices.Concat(onBlocks, []*recog.Method{abelian.Scalar}),
+		group.Projective: slices.Concat(onBlocks, []*recog.Method{
+			semilinear.BiggerScalarsOnly, extraspecial.Normaliser, extraspecial.Subgroup,
+			tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants, tensor.Induced,
+		}),
+	}
 }
 
 func ranked(rank int, method *recog.Method) recog.Entry {
@@ -36,13 +58,26 @@ func permutationDatabase() *recog.Database {
 
 func matrixDatabase() *recog.Database {
 	return recog.NewDatabase(
-		ranked(3100, blackbox.TrivialGroup), // costs nothing, and spares all others the case
+		ranked(3100, blackbox.TrivialGroup),              // costs nothing, and spares all others the case
+		ranked(1100, abelian.Diagonal),                   // seen at a glance
+		ranked(1050, unipotent.Flag),                     // traces rule it out; it gives fewer layers than the MeatAxe
+		ranked(1000, reducible.ReducibleIso),             // all that follow need an irreducible group
+		ranked(990, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
+		ranked(900, scalars.GoProjective),                // always applies
 	)
 }
 
 func projectiveDatabase() *recog.Database {
 	return recog.NewDatabase(
-		ranked(3000, blackbox.TrivialGroup), // costs nothing, and spares all others the case
+		ranked(3000, blackbox.TrivialGroup),               // costs nothing, and spares all others the case
+		ranked(1300, abelian.Diagonal),                    // seen at a glance
+		ranked(1200, reducible.ReducibleIso),              // all that follow need an irreducible group
+		ranked(1100, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
+		ranked(1090, blackbox.Abelian),                    // for cyclic groups whose field is too large to build
+		ranked(1080, subfield.Subfield),                   // a few traces rule it out
+		ranked(900, clifford.DerivedSubgroup),             // one more run of the MeatAxe
+		ranked(840, clifford.NormalSubgroup),              // needs element orders; what it leaves is probably almost simple
+		ranked(830, scalars.ProjDeterminant),              // brings an almost simple group closer to its socle
 	)
 }
 

@@ -1,0 +1,104 @@
+// Package clifford looks for a normal subgroup N of an irreducible projective
+// group, and reads a reduction off the way N acts. By Clifford's theorem the
+// space is a sum of irreducible N-modules of one dimension, and one of these holds:
+//
+//   - They are not all isomorphic. The group is imprimitive.
+//   - They are isomorphic, and not absolutely irreducible. The group is semilinear.
+//   - They are isomorphic, absolutely irreducible and several. The group is a
+//     tensor product.
+//   - N is absolutely irreducible. If it is a minimal normal subgroup, it is
+//     extraspecial, or a power of a simple group and the group is tensor-induced,
+//     or simple.
+//
+// This is the plan of Holt, Leedham-Green, O'Brien and Rees (1996). N is known
+// only through random elements, so each structure is checked exactly on the
+// group's generators; bad luck costs time and nothing else.
+package clifford
+
+import (
+	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/matgroup"
+	"github.com/grsh/grsh/matgroup/meataxe"
+	"github.com/grsh/grsh/recog"
+)
+
+// DerivedSubgroup tries the normal closure of one commutator. That needs no
+// element orders, and settles whether the group is semilinear.
+var DerivedSubgroup = &recog.Method{
+	Stamp:   "DerivedSubgroup",
+	Comment: "reads a reduction off the action of the derived subgroup",
+	Find:    findByCommutator,
+}
+
+// NormalSubgroup tries the normal closures of ever deeper commutators of
+// elements of prime order.
+var NormalSubgroup = &recog.Method{
+	Stamp:   normalStamp,
+	Comment: "looks for a normal subgroup whose action shows a reduction",
+	Find:    findByDescent,
+}
+
+const (
+	normalStamp = "NormalSubgroup"
+	// firstRounds is the number of random elements in the first try. Each later
+	// try has that many more.
+	firstRounds = 8
+)
+
+// A search is what both methods have learnt at a node.
+type search struct {
+	matgroup.Group
+	node    *recog.Node
+	descent descent
+	// irreducible is the latest closure that proved absolutely irreducible, or nil.
+	irreducible *closure
+}
+
+var searches = recog.NewKey[*search]("search for a normal subgroup")
+
+// searchAt returns nil unless the node's group is projective and irreducible.
+func searchAt(n *recog.Node) *search {
+	return searches.Once(&n.Facts, func() *search {
+		g, ok := matgroup.GroupAt(n)
+		if !ok || !g.Projective || g.Dimension == 1 || !meataxe.At(n, g).IsIrreducible(n.Context(), n.Rand()) {
+			return nil
+		}
+		random := func() *ff.Matrix { return n.Random().Next().Value.(*ff.Matrix) }
+		return &search{Group: g, node: n, descent: newDescent(newSource(n, random), g.Dimension)}
+	})
+}
+
+func findByCommutator(n *recog.Node) recog.Outcome {
+	s := searchAt(n)
+	if s == nil {
+		return recog.NeverApplicable
+	}
+	random := s.descent.within.random
+	s.descent.offer(random())
+	s.descent.offer(random())
+	switch {
+	case s.descent.element == nil:
+		return recog.TemporaryFailure
+	case s.examine():
+		return recog.Success
+	case s.descent.isCommutator && s.irreducible != nil && s.irreducible.elements[0] == s.descent.element:
+		return recog.NeverApplicable
+	}
+	return recog.TemporaryFailure
+}
+
+func findByDescent(n *recog.Node) recog.Outcome {
+	s := searchAt(n)
+	if s == nil {
+		return recog.NeverApplicable
+	}
+	for range firstRounds * (1 + n.Failures(normalStamp)) {
+		if s.irreducible != nil && s.splitTensorInduced() {
+			return recog.Success
+		}
+		if s.descent.step(); s.descent.element != nil && s.examine() {
+			return recog.Success
+		}
+	}
+	return recog.TemporaryFailure
+}

@@ -1,0 +1,69 @@
+// Package scalars holds the reductions that deal with scalar matrices and determinants.
+package scalars
+
+import (
+	"math/big"
+
+	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/matgroup"
+	"github.com/grsh/grsh/matgroup/meataxe"
+	"github.com/grsh/grsh/matgroup/methods/abelian"
+	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
+	"github.com/grsh/grsh/recog"
+)
+
+// GoProjective maps a linear group onto the same matrices modulo scalars. A
+// scalar of the group has its determinant in the group of the generators'
+// determinants; most groups hold all such scalars, and then need no tests.
+var GoProjective = &recog.Method{
+	Stamp:   "GoProjective",
+	Comment: "onto the group modulo scalars",
+	Find:    findProjective,
+}
+
+// ProjDeterminant maps a projective group onto its determinants modulo those of scalars.
+var ProjDeterminant = &recog.Method{
+	Stamp:   "ProjDeterminant",
+	Comment: "onto the determinants modulo those of scalars",
+	Find:    findDeterminant,
+}
+
+func findProjective(n *recog.Node) recog.Outcome {
+	g, ok := matgroup.GroupAt(n)
+	if !ok || g.Projective {
+		return recog.NeverApplicable
+	}
+	determinants := geometry.Determinants(g.Field, g.Generators)
+	scalars := determinants.ScalarCount(g.Dimension)
+	n.Describe("the group modulo its scalars, of which there are at most %d", scalars)
+	return n.SetSplit(recog.Split{
+		Map:         matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) { return x, determinants.HasDeterminantOf(x) }),
+		Image:       matgroup.NewProjective(g.Field, g.Dimension),
+		Images:      n.Generators(),
+		ForImage:    geometry.Told(recog.Knowledge{}, meataxe.Natural, meataxe.At(n, g)),
+		ForKernel:   geometry.Hinted(abelian.Scalar),
+		Injective:   scalars == 1,
+		KernelBound: new(big.Int).SetUint64(scalars),
+		Ambient:     true,
+	})
+}
+
+func findDeterminant(n *recog.Node) recog.Outcome {
+	g, ok := matgroup.GroupAt(n)
+	if !ok || !g.Projective || geometry.All(g.Generators, func(x *ff.Matrix) bool { return geometry.ProjectiveDeterminant(x) == 1 }) {
+		return recog.NeverApplicable
+	}
+	classes := geometry.DeterminantClasses(g.Field, g.Dimension)
+	bound := geometry.SpecialOrder(g.Field, g.Dimension)
+	n.Describe("the determinants, in a cyclic group of order %d", classes)
+	return n.SetSplit(recog.Split{
+		Map: matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) {
+			return ff.ScalarMatrix(g.Field, 1, geometry.ProjectiveDeterminant(x)), true
+		}),
+		Image:       matgroup.NewLinear(g.Field, 1),
+		ForImage:    geometry.Hinted(abelian.Scalar),
+		KernelBound: bound.Quo(bound, new(big.Int).SetUint64(classes)),
+		Ambient:     true,
+		KernelLifts: geometry.CheapLifts,
+	})
+}

@@ -1,0 +1,197 @@
+package unipotent
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/matgroup/methods/abelian"
+	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
+	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/simple"
+	"github.com/grsh/grsh/recog/slp"
+)
+
+// A leaf is a polycyclic sequence of a unipotent group. Elements join it as
+// they come, and only their leading vectors are echelonised, so that most nice
+// generators cost one commutator.
+type leaf struct {
+	series
+	layers []layer // by depth; layer 0 is unused
+	basis  []*element
+	// seeds are the elements that are not a commutator or power of earlier ones.
+	// They generate the group that the basis does.
+	seeds []*element
+	// fullFrom is the least depth from which the group holds every matrix.
+	fullFrom int
+	// grown counts the elements whose commutators and powers have been tried.
+	grown int
+	order *big.Int // nil if out of date
+}
+
+// A layer holds the elements of one depth.
+type layer struct {
+	span   *ff.Basis // of their leading vectors
+	values []*ff.Matrix
+	inputs []slp.Word // their places among the nice generators
+}
+
+type element struct {
+	value *ff.Matrix
+	word  slp.Word // in the node's generators
+	input slp.Word // as a nice generator
+	depth int
+}
+
+func newLeaf(s series) *leaf {
+	l := &leaf{series: s, layers: make([]layer, s.layout.Len()), fullFrom: s.layout.Len()}
+	for depth := 1; depth < len(l.layers); depth++ {
+		l.layers[depth].span = ff.NewTrackedBasis(s.field.PrimeField(), s.entries(depth)*s.field.Degree())
+	}
+	return l
+}
+
+// generate fills an empty leaf, and reports whether the generators are unitriangular.
+func (l *leaf) generate(ctx context.Context, generators []group.Tracked) bool {
+	var dependent []group.Tracked
+	for _, g := range generators {
+		x, ok := l.admit(g.Value)
+		if !ok {
+			return false
+		}
+		if depth := l.depth(x); l.claim(x, depth) {
+			l.seeds = append(l.seeds, l.add(x, g.Word, depth))
+		} else {
+			dependent = append(dependent, g)
+		}
+	}
+	// Commutators have far shorter words than the residues of sifting have.
+	l.grow(ctx)
+	for _, g := range dependent {
+		l.Extend(ctx, g)
+	}
+	return true
+}
+
+// claim adds the leading vector of x to its layer, and reports whether it is
+// new. If so, the element must be added next.
+func (l *leaf) claim(x *ff.Matrix, depth int) bool {
+	return depth < l.fullFrom && l.layers[depth].span.Add(l.leading(x, depth))
+}
+
+func (l *leaf) add(x *ff.Matrix, word slp.Word, depth int) *element {
+	e := &element{x, word, slp.Input(len(l.basis)), depth}
+	l.basis, l.order = append(l.basis, e), nil
+	layer := &l.layers[depth]
+	layer.values, layer.inputs = append(layer.values, x), append(layer.inputs, e.input)
+	for l.fullFrom > 1 && l.layers[l.fullFrom-1].span.IsFull() {
+		l.fullFrom--
+	}
+	return e
+}
+
+// Extend implements [recog.Extender].
+func (l *leaf) Extend(ctx context.Context, x group.Tracked) recog.Growth {
+	value, ok := l.admit(x.Value)
+	if !ok {
+		return recog.Unfit
+	}
+	residue, steps := l.sift(ctx, value, l.fullFrom)
+	if residue == nil {
+		return recog.Contained
+	}
+	word := x.Word
+	if len(steps) > 0 {
+		word = word.Mul(slp.Substitute([]slp.Word{l.product(steps)}, l.NiceWords())[0])
+	}
+	depth := l.depth(residue)
+	l.claim(residue, depth)
+	l.seeds = append(l.seeds, l.add(residue, word, depth))
+	l.grow(ctx)
+	if len(steps) > 0 {
+		l.Extend(ctx, x) // until the leaf is closed, x may leave another residue further down
+	}
+	return recog.Grew
+}
+
+// A step multiplies by powers of the elements of one layer.
+type step struct {
+	depth     int
+	exponents []uint64
+}
+
+// sift multiplies x by elements of the leaf until its depth is at least goal.
+// It returns the steps, and what is left if a layer cannot clear it.
+func (l *leaf) sift(ctx context.Context, x *ff.Matrix, goal int) (residue *ff.Matrix, steps []step) {
+	for depth := l.depth(x); depth < goal; depth = l.depth(x) {
+		abort.Check(ctx)
+		layer, target := &l.layers[depth], l.leading(x, depth)
+		target.Scale(target.Field().Neg(1))
+		coefficients, ok := layer.span.Express(target)
+		if !ok {
+			return x, steps
+		}
+		exponents := make([]uint64, coefficients.Len())
+		for i := range exponents {
+			exponents[i] = uint64(coefficients.At(i))
+		}
+		if steps = append(steps, step{depth, exponents}); depth+1 == goal {
+			break
+		}
+		x = x.Mul(abelian.PowerProduct(layer.values, exponents, nil, (*ff.Matrix).Mul))
+	}
+	return nil, steps
+}
+
+// product returns the word in the nice generators by which the steps multiply.
+func (l *leaf) product(steps []step) slp.Word {
+	words := make([]slp.Word, len(steps))
+	for i, s := range steps {
+		words[i] = abelian.PowerProduct(l.layers[s.depth].inputs[:len(s.exponents)], s.exponents, slp.Word{}, slp.Word.Mul)
+	}
+	return slp.Product(words...)
+}
+
+// Contains implements [recog.Tester].
+func (l *leaf) Contains(ctx context.Context, x group.Element) bool {
+	value, ok := l.admit(x)
+	if ok {
+		value, _ = l.sift(ctx, value, l.fullFrom)
+	}
+	return ok && value == nil
+}
+
+// Rewrite implements [recog.Leaf].
+func (l *leaf) Rewrite(ctx context.Context, x group.Element) (slp.Word, bool) {
+	value, ok := l.admit(x)
+	if !ok {
+		return slp.Word{}, false
+	}
+	residue, steps := l.sift(ctx, value, len(l.layers))
+	return l.product(steps).Inverse(), residue == nil
+}
+
+// Order implements [recog.Leaf].
+func (l *leaf) Order() *big.Int {
+	if l.order == nil {
+		l.order = geometry.Power(l.field.Char(), len(l.basis))
+	}
+	return l.order
+}
+
+// NiceWords implements [recog.Leaf].
+func (l *leaf) NiceWords() []slp.Word {
+	words := make([]slp.Word, len(l.basis))
+	for i, e := range l.basis {
+		words[i] = e.word
+	}
+	return words
+}
+
+// Factors implements [recog.Leaf].
+func (l *leaf) Factors(context.Context) []simple.Group {
+	return slices.Repeat([]simple.Group{simple.CyclicGroup(l.field.Char())}, len(l.basis))
+}
