@@ -147,3 +147,10 @@ func intertwining(ctx context.Context, maps []*ff.Matrix, a, b *ff.Matrix, run r
 	}
 	return maps
 }
+
+// Copies returns embeddings of the irreducible module m in n whose images have
+// a direct sum: the sum of all submodules of n that are isomorphic to m.
+func (m *Module) Copies(ctx context.Context, n *Module, rng *rand.Rand) []*ff.Matrix {
+	sum := ff.NewBasis(n.field, n.dim)
+	return slices.DeleteFunc(m.Homomorphisms(ctx, n, rng), func(h *ff.Matrix) bool { return len(sum.AddRows(h)) == 0 })
+}

@@ -117,3 +117,29 @@ func countUp(digits []ff.Elem, f *ff.Field) bool {
 	}
 	return false
 }
+
+// DirectSum returns a basis in which each generator is block diagonal, with its
+// matrices in the factors of the series as the blocks, or false if the module
+// is not a sum of irreducible ones.
+func (m *Module) DirectSum(ctx context.Context, series Series, rng *rand.Rand) (*ff.Matrix, bool) {
+	summands := make([]*ff.Matrix, len(series.Factors))
+	// The top factor is the least likely to be a submodule.
+	for i, f := range slices.Backward(series.Factors) {
+		if summands[i] != nil {
+			continue
+		}
+		copies := f.Copies(ctx, m, rng)
+		for j := i; j >= 0 && len(copies) > 0; j-- {
+			if summands[j] != nil {
+				continue
+			}
+			if isomorphism := series.Factors[j].Isomorphism(ctx, f, rng); isomorphism != nil {
+				summands[j], copies = isomorphism.Mul(copies[0]), copies[1:]
+			}
+		}
+		if summands[i] == nil {
+			return nil, false
+		}
+	}
+	return ff.Stack(append(summands, ff.NewMatrix(m.field, 0, m.dim))...), true
+}
