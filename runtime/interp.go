@@ -145,6 +145,14 @@ func (in *Interp) Option(name string) Value {
 	return in.options.Get(name)
 }
 
+// WithOptions runs f with these options in force, and no others.
+func (in *Interp) WithOptions(options *Record, f func()) {
+	outer := in.options
+	in.options = options
+	f()
+	in.options = outer
+}
+
 // Rand returns the session's random source. It stays the same object when reseeded.
 func (in *Interp) Rand() *rand.Rand { return in.random }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/grsh/grsh/internal/help"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/core"
+	"github.com/grsh/grsh/stdlib/internal/exchange"
 	"github.com/grsh/grsh/stdlib/internal/fields"
 	"github.com/grsh/grsh/stdlib/internal/perms"
 )
@@ -19,6 +20,7 @@ func Topics() []rt.Topic {
 
 	// The language.
 	topics = append(topics, core.Topics...)
+	topics = append(topics, exchange.Topic)
 
 	// Numbers, lists and strings.
 

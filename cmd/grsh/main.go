@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 	"runtime/pprof"
 
+	"github.com/grsh/grsh/cmd/grsh/internal/batch"
 	"github.com/grsh/grsh/cmd/grsh/internal/shell"
 )
 
@@ -40,8 +41,11 @@ func run(args []string) int {
 	opts.Version = version()
 	session := shell.New(opts.Config)
 	defer session.Close()
-	if opts.test {
+	switch {
+	case opts.test:
 		return session.Test(opts.files())
+	case opts.recognise:
+		return batch.Run(session, opts.files(), opts.batch)
 	}
 	return session.Run(opts.scripts, opts.interactive || len(opts.scripts) == 0)
 }

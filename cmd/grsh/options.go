@@ -7,7 +7,9 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"time"
 
+	"github.com/grsh/grsh/cmd/grsh/internal/batch"
 	"github.com/grsh/grsh/cmd/grsh/internal/shell"
 	rt "github.com/grsh/grsh/runtime"
 )
@@ -18,8 +20,15 @@ Usage:
   grsh                   start the prompt, or read statements from a pipe
   grsh FILE...           run the files, then exit
   grsh --test FILE...    check transcripts
+  grsh --recognise FILE... [--projective] [--verify] [--json] [--timeout T]
+                         give the order, factors and tree of the group in each GAP
+                         file, list of generators or set of MeatAxe text files
 
 Options:
+  --projective       recognise matrix groups modulo scalars
+  --verify           prove each order
+  --json             write one line of JSON for each group
+  --timeout T        give up on a group after T, such as 30, 30s or 2m
   -c CODE            run CODE, and show the value of its last expression
   -i                 stay at the prompt after the files and the code
   --seed N           start the random source from N
@@ -38,6 +47,8 @@ type options struct {
 	scripts     []shell.Script
 	interactive bool
 	test        bool
+	recognise   bool
+	batch       batch.Options
 	version     bool
 	profile     string
 }
@@ -51,6 +62,15 @@ func (o *options) flags() *flag.FlagSet {
 	})
 	flags.BoolVar(&o.interactive, "i", false, "")
 	flags.BoolVar(&o.test, "test", false, "")
+	flags.BoolVar(&o.recognise, "recognise", false, "")
+	flags.BoolVar(&o.recognise, "recognize", false, "")
+	flags.BoolVar(&o.batch.Projective, "projective", false, "")
+	flags.BoolVar(&o.batch.Verify, "verify", false, "")
+	flags.BoolVar(&o.batch.JSON, "json", false, "")
+	flags.Func("timeout", "", func(text string) (err error) {
+		o.batch.Timeout, err = parseDuration(text)
+		return err
+	})
 	flags.BoolVar(&o.version, "version", false, "")
 	flags.StringVar(&o.profile, "cpuprofile", os.Getenv("GRSH_PROFILE"), "")
 	flags.Int64Var(&o.Seed, "seed", rt.DefaultSeed, "")
@@ -76,10 +96,20 @@ func parseOptions(args []string) (*options, error) {
 			o.scripts, args = append(o.scripts, shell.Script{File: args[0]}), args[1:]
 		}
 	}
-	if o.test && (len(o.scripts) == 0 || len(o.files()) != len(o.scripts) || o.interactive) {
-		return nil, errors.New("--test takes one or more transcripts, and neither -c nor -i")
+	return o, o.check()
+}
+
+func (o *options) check() error {
+	onlyFiles := len(o.scripts) > 0 && len(o.files()) == len(o.scripts) && !o.interactive
+	switch {
+	case o.test && o.recognise:
+		return errors.New("--test and --recognise exclude each other")
+	case (o.test || o.recognise) && !onlyFiles:
+		return errors.New("--test and --recognise take one or more files, and neither -c nor -i")
+	case !o.recognise && o.batch != batch.Options{}:
+		return errors.New("--projective, --verify, --json and --timeout need --recognise")
 	}
-	return o, nil
+	return nil
 }
 
 func (o *options) files() []string {
@@ -90,6 +120,17 @@ func (o *options) files() []string {
 		}
 	}
 	return files
+}
+
+func parseDuration(text string) (time.Duration, error) {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	duration, err := time.ParseDuration(text)
+	if err != nil || duration <= 0 {
+		return 0, errors.New("a time is a positive number of seconds, or has a unit as in 500ms or 2m")
+	}
+	return duration, nil
 }
 
 func parseSize(text string) (uint64, error) {

@@ -15,7 +15,7 @@ import (
 // the memory limit stopped. A break loop nests only if there are new variables to see.
 func (t *terminal) deservesBreakLoop(failure *rt.Error) bool {
 	if t.NoBreakLoop || len(failure.Calls) == 0 || isSyntaxError(failure) ||
-		errors.Is(failure, errInterrupted) || errors.Is(failure, errMemory) {
+		IsInterrupt(failure) || errors.Is(failure, errMemory) {
 		return false
 	}
 	_, unbound := errors.AsType[*rt.UnboundError](failure)

@@ -20,9 +20,9 @@ func (s *Shell) runPipe(input io.Reader) (status int) {
 		case err == nil:
 			err = s.interact(statement)
 		case !mistake:
-			return s.conclude(err)
+			return s.Conclude(err)
 		}
-		outcome := s.conclude(err)
+		outcome := s.Conclude(err)
 		if endsProgram(err) && outcome != 0 {
 			return outcome
 		}

@@ -95,7 +95,7 @@ func (s *Shell) Run(scripts []Script, thenInput bool) int {
 	}
 	s.screen.plain = thenInput
 	err := s.runScripts(scripts)
-	status := s.conclude(err)
+	status := s.Conclude(err)
 	if !thenInput || endsProgram(err) || (err != nil && s.QuitOnError) {
 		return status
 	}
@@ -145,13 +145,19 @@ func (s *Shell) interact(statement *lang.Statement) error {
 	return s.Supervise(func(ctx context.Context) error { return s.in.Interact(ctx, statement) })
 }
 
+// IsInterrupt reports whether Ctrl-C caused the error.
+func IsInterrupt(err error) bool { return errors.Is(err, errInterrupted) }
+
+// Warn writes a line to standard error.
+func (s *Shell) Warn(text string) { s.screen.complain(text, "") }
+
 func endsProgram(err error) bool {
 	_, exit := errors.AsType[*rt.Exit](err)
-	return exit || errors.Is(err, errInterrupted)
+	return exit || IsInterrupt(err)
 }
 
-// conclude reports an error, if err is one, and returns the exit status that goes with it.
-func (s *Shell) conclude(err error) int {
+// Conclude reports an error, if err is one, and returns the exit status that goes with it.
+func (s *Shell) Conclude(err error) int {
 	if err == nil {
 		return 0
 	}
@@ -159,7 +165,7 @@ func (s *Shell) conclude(err error) int {
 		return exit.Status
 	}
 	s.report(err)
-	if errors.Is(err, errInterrupted) {
+	if IsInterrupt(err) {
 		return statusInterrupted
 	}
 	return statusError
@@ -189,7 +195,7 @@ func (s *Shell) Test(files []string) (status int) {
 			fmt.Fprint(s.screen, difference)
 			status = statusError
 		}
-		if status = max(status, s.conclude(err)); endsProgram(err) {
+		if status = max(status, s.Conclude(err)); endsProgram(err) {
 			break
 		} else if err == nil {
 			fmt.Fprintf(s.screen, "%s: %d passed, %d failed\n", file, len(transcript.Parse(text))-len(differences), len(differences))

@@ -35,7 +35,7 @@ type terminal struct {
 func (s *Shell) runTerminal(scripts []Script) int {
 	t := &terminal{Shell: s}
 	if err := t.startEditor(); err != nil {
-		return s.conclude(err)
+		return s.Conclude(err)
 	}
 	s.watchdog.surviveInterrupts()
 	s.in.Host.Show = t.show
@@ -92,7 +92,7 @@ func (t *terminal) loop(resumable bool) (resume bool, exit *rt.Exit) {
 			return false, nil
 		case errors.Is(err, editor.ErrCancelled):
 		case err != nil && !isSyntaxError(err):
-			return false, &rt.Exit{Status: t.conclude(err), All: true}
+			return false, &rt.Exit{Status: t.Conclude(err), All: true}
 		case err != nil:
 		case isQuit(statement):
 			return false, nil
