@@ -115,6 +115,9 @@ func (in *Interp) errorFrom(failure any, depth int) error {
 	if exit, ok := errors.AsType[*Exit](result.Err); ok {
 		return exit
 	}
+	if inner, ok := result.Err.(*Error); ok {
+		return &Error{inner.Err, append(inner.Calls, result.Calls...), inner.GoStack}
+	}
 	if _, bug := errors.AsType[goruntime.Error](result.Err); bug || result.Err == nil {
 		text := strings.TrimPrefix(fmt.Sprint(failure), "runtime error: ")
 		result.Err, result.GoStack = fmt.Errorf("this is a bug in grsh, please report it (%s)", text), string(debug.Stack())

@@ -69,7 +69,7 @@ func (r *result) compute(ctx context.Context, in *rt.Interp, o Options) error {
 		ctx, cancel = context.WithTimeoutCause(ctx, o.Timeout+grace, errTimeout)
 		defer cancel()
 	}
-	err := in.Do(ctx, func() {
+	return in.Do(ctx, func() {
 		var group rt.Value
 		in.Redirect(io.Discard, func() { group = r.source.group(in) })
 		options := rt.NewRecord().Set("verify", rt.Bool(o.Verify))
@@ -78,10 +78,6 @@ func (r *result) compute(ctx context.Context, in *rt.Interp, o Options) error {
 		}
 		in.WithOptions(options, func() { r.recognise(in, group, o.Projective) })
 	})
-	if _, left := errors.AsType[*rt.Exit](err); left {
-		return errors.New("the file ends the program")
-	}
-	return err
 }
 
 func (r *result) recognise(in *rt.Interp, group rt.Value, projective bool) {

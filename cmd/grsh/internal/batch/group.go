@@ -58,7 +58,7 @@ func meatAxeGenerators(in *rt.Interp, files []string) *rt.List {
 
 // evaluate runs a text as statements, as the body of a function, or as generators
 // separated by commas, whichever it is, and returns the last value.
-func evaluate(in *rt.Interp, name, text string) rt.Value {
+func evaluate(in *rt.Interp, name, text string) (last rt.Value) {
 	statements := text + "\n;"
 	switch body, list := "(function() "+statements+" end)();", "["+text+"\n];"; {
 	case isScript(statements):
@@ -67,7 +67,11 @@ func evaluate(in *rt.Interp, name, text string) rt.Value {
 	case isScript(list):
 		statements = list
 	}
-	return in.Read(name, statements)
+	err := in.Do(in.Context(), func() { last = in.Read(name, statements) })
+	if _, quit := errors.AsType[*rt.Exit](err); err != nil && !quit {
+		abort.With(err)
+	}
+	return last
 }
 
 func isScript(text string) bool {

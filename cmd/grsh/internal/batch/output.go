@@ -91,12 +91,10 @@ func ambientOf(n *recog.Node) ambient {
 	switch d := n.Domain().(type) {
 	case permgroup.Domain:
 		return ambient{Kind: "permutation", Degree: d.Degree()}
-	case matgroup.Domain:
-		kind := "projective"
-		if _, linear := d.(matgroup.Linear); linear {
-			kind = "matrix"
-		}
-		return ambient{Kind: kind, Dimension: d.Dimension(), Field: fmt.Sprint(d.Field().Size())}
+	case matgroup.Linear:
+		return ambient{Kind: "matrix", Dimension: d.Degree(), Field: fmt.Sprint(d.Field().Size())}
+	case matgroup.Projective:
+		return ambient{Kind: "projective", Dimension: d.Degree(), Field: fmt.Sprint(d.Field().Size())}
 	}
 	return ambient{Kind: "black box"}
 }
