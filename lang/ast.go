@@ -93,8 +93,8 @@ type (
 		Fields   []Field
 		HasTilde bool
 	}
-	// A Datum is an entry such as Z(9)^5 or z^54, whose value depends on one variable alone.
-	// All entries of a function or statement with the same text share one Datum.
+	// A Datum is a summand in a literal, such as Z(9)^5 or z^54, whose value depends on one variable alone.
+	// All those of a function or statement with the same text share one Datum.
 	Datum struct {
 		exprNode
 		Value    Expr

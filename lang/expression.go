@@ -3,6 +3,7 @@ package lang
 import (
 	"math/big"
 	"strconv"
+	"strings"
 )
 
 // Precedences, from the loosest binding to the tightest.
@@ -63,13 +64,22 @@ func (p *parser) expression() Expr { return p.climb(precedenceOr) }
 // climb parses an expression whose operators bind at least as tightly as loosest.
 func (p *parser) climb(loosest int) Expr {
 	p.depth++
-	p.checkDepth(p.peek().pos, p.depth)
+	if p.depth > MaxNesting {
+		p.tooDeep(p.peek().pos)
+	}
 	siblings := p.height
 	p.height = 0
-	left := p.prefixed(loosest)
+	e := p.operators(p.term(loosest), loosest)
+	p.height = max(p.height, siblings)
+	p.depth--
+	return e
+}
+
+// operators parses the infix operators that follow left.
+func (p *parser) operators(left Expr, loosest int) Expr {
 	for op := p.peek(); op.precedence() >= loosest; op = p.peek() {
 		p.take()
-		if op.text == "=" && p.peek().is("=") {
+		if op.text == "=" && strings.HasPrefix(p.rest(), "=") {
 			p.errorf(op.pos, "'==' is not an operator; type = instead")
 		}
 		left = &Binary{exprNode{op.pos}, op.text, left, p.climb(op.precedence() + 1)}
@@ -79,8 +89,6 @@ func (p *parser) climb(loosest int) Expr {
 			p.errorf(next.pos, "%v cannot follow %v without parentheses", next, op)
 		}
 	}
-	p.height = max(p.height, siblings)
-	p.depth--
 	return left
 }
 

@@ -104,19 +104,30 @@ func skipSpaces(text string, i int) int {
 }
 
 // entry parses one entry of a list, and returns nil for a hole.
-// Text that has been seen as a [Datum] is not parsed again.
+// It looks at the text, since making the next token would spoil the short cut in term.
 func (p *parser) entry() Expr {
+	if p.skipBlanks(); p.scanner.peek() == ',' || p.scanner.peek() == ']' {
+		return nil
+	}
+	return p.expression()
+}
+
+// term parses the first operand of an expression. Within a literal, a summand that
+// has been seen as a [Datum] is not parsed again.
+func (p *parser) term(loosest int) Expr {
+	if p.literals == 0 || p.hasAhead || loosest > precedenceProduct {
+		return p.prefixed(loosest)
+	}
 	text, end := p.datumText()
 	if known := p.data[text]; known != nil {
 		p.pos = end
 		return known
+	} else if text == "" {
+		return p.prefixed(loosest)
 	}
-	if next := p.peek(); next.is(",") || next.is("]") || next.is("..") {
-		return nil
-	}
-	e := p.expression()
+	e := p.operators(p.prefixed(loosest), precedenceProduct)
 	variable := soleVariable(e)
-	if _, bare := e.(*Variable); text == "" || variable == nil || bare {
+	if _, bare := e.(*Variable); variable == nil || bare || int(p.peek().pos) != end {
 		return e
 	}
 	if p.data == nil {
@@ -126,21 +137,21 @@ func (p *parser) entry() Expr {
 	return p.data[text]
 }
 
-// datumText returns the coming entry and its end if it is short and made of
-// names, numbers, products and powers; otherwise "".
+// datumText returns the coming summand and its end if it is short and made of
+// names, numbers, products, powers and calls of Z; otherwise "".
 func (p *parser) datumText() (string, int) {
 	const longest = 48
 	text := p.source.text
-	start, open := skipSpaces(text, p.pos), 0
+	start, inCall := skipSpaces(text, p.pos), false
 	for i := start; i < min(len(text), start+longest); i++ {
 		switch c := text[i]; {
-		case c == '(':
-			open++
-		case c == ')':
-			open--
-		case open == 0 && (c == ',' || c == ']'):
+		case isNameByte(c) || c == '^' || c == '*' || c == ' ' || c == '\n':
+		case c == '(' && !inCall && i > start && text[i-1] == 'Z', c == ')' && inCall:
+			inCall = !inCall
+		case c == ',' && inCall:
+		case !inCall && (c == ',' || c == ']' || c == '+'):
 			return strings.TrimRight(text[start:i], " \n"), i
-		case !isNameByte(c) && c != '^' && c != '*' && c != ' ' && c != '\n' && c != ',':
+		default:
 			return "", 0
 		}
 	}

@@ -59,10 +59,8 @@ func (p *parser) unexpected(found token, wanted string) {
 	p.errorf(found.pos, "expected %s, found %v", wanted, found)
 }
 
-func (p *parser) checkDepth(pos Pos, depth int) {
-	if depth > MaxNesting {
-		p.errorf(pos, "the input exceeds the limit on nesting (%d levels)", MaxNesting)
-	}
+func (p *parser) tooDeep(pos Pos) {
+	p.errorf(pos, "the input exceeds the limit on nesting (%d levels)", MaxNesting)
 }
 
 // grow accounts for one more operator on top of an expression.

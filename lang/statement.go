@@ -42,8 +42,9 @@ func (p *parser) cutStatements() *cut {
 		case !isStatementWord(first):
 			return c
 		case closer != "":
-			closers = append(closers, closer)
-			p.checkDepth(first.pos, p.depth+len(closers))
+			if closers = append(closers, closer); p.depth+len(closers) > MaxNesting {
+				p.tooDeep(first.pos)
+			}
 		case first.blockChange() < 0:
 			if len(closers) == 0 || closers[len(closers)-1] != first.text {
 				return c
