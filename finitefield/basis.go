@@ -12,15 +12,14 @@ import (
 // the rows before it. Rows never change once they are added. Only Add changes
 // a Basis; its other methods may be called concurrently.
 type Basis struct {
-	echelon Matrix
-	pivots  []int
+	semiEchelon
 	// transform, if the basis is tracked, writes each row in the vectors that were added.
 	transform *Matrix
 }
 
 // NewBasis returns the empty basis in the space of vectors of length n.
 func NewBasis(f *Field, n int) *Basis {
-	return &Basis{echelon: Matrix{field: f, cols: n, stride: f.wordsFor(n)}}
+	return &Basis{semiEchelon: semiEchelon{echelon: Matrix{field: f, cols: n, stride: f.wordsFor(n)}}}
 }
 
 // NewTrackedBasis returns an empty basis that also supports [Basis.Express].
@@ -57,19 +56,7 @@ func (b *Basis) Row(i int) Vector { return b.echelon.Row(i) }
 func (b *Basis) Pivots() []int { return slices.Clip(b.pivots) }
 
 // NonPivots returns the other columns in increasing order. Their unit vectors span a complement.
-func (b *Basis) NonPivots() []int {
-	isPivot := make([]bool, b.Cols())
-	for _, pivot := range b.pivots {
-		isPivot[pivot] = true
-	}
-	others := make([]int, 0, b.Cols()-b.Len())
-	for column, taken := range isPivot {
-		if !taken {
-			others = append(others, column)
-		}
-	}
-	return others
-}
+func (b *Basis) NonPivots() []int { return otherColumns(b.pivots, b.Cols()) }
 
 // Matrix returns a copy of the rows.
 func (b *Basis) Matrix() *Matrix { return b.echelon.Clone() }
@@ -87,7 +74,7 @@ func (b *Basis) Completed() *Matrix {
 
 // Clone returns a copy that grows on its own.
 func (b *Basis) Clone() *Basis {
-	clone := &Basis{echelon: *b.echelon.Clone(), pivots: slices.Clone(b.pivots)}
+	clone := &Basis{semiEchelon: semiEchelon{*b.echelon.Clone(), slices.Clone(b.pivots), slices.Clone(b.solvers)}}
 	if b.transform != nil {
 		clone.transform = b.transform.Clone()
 	}
@@ -98,7 +85,7 @@ func (b *Basis) Clone() *Basis {
 // It reports whether v has become zero, that is, lay in the subspace.
 func (b *Basis) Reduce(v Vector) bool {
 	b.mustFit(v)
-	v.field.reduce(v.words, &b.echelon, b.pivots, nil)
+	b.reduce(v.words, nil)
 	return v.IsZero()
 }
 
@@ -109,27 +96,13 @@ func (b *Basis) ReduceInto(v, coordinates Vector) bool {
 	if coordinates.field != v.field || coordinates.n < b.Len() {
 		mismatch(coordinates.field, coordinates.n, v.field, b.Len())
 	}
-	v.field.reduce(v.words, &b.echelon, b.pivots, coordinates.words)
+	b.reduce(v.words, coordinates.words)
 	return v.IsZero()
 }
 
 func (b *Basis) mustFit(v Vector) {
 	if v.field != b.echelon.field || v.n != b.echelon.cols {
 		mismatch(v.field, v.n, b.echelon.field, b.echelon.cols)
-	}
-}
-
-// reduce clears the entries of v at the pivots with the semi-echelon rows, which
-// may be longer than v. It records the multiples in coordinates, unless nil.
-func (f *Field) reduce(v []uint64, rows *Matrix, pivots []int, coordinates []uint64) {
-	for i, pivot := range pivots {
-		c := f.entry(v, pivot)
-		if coordinates != nil {
-			f.setEntry(coordinates, i, c)
-		}
-		if c != 0 {
-			f.rows.addMul(v, rows.row(i)[:len(v)], f.Neg(c))
-		}
 	}
 }
 
@@ -172,7 +145,7 @@ func (b *Basis) add(v Vector) Elem {
 	if b.transform != nil {
 		coordinates = NewVector(v.field, b.Len())
 	}
-	v.field.reduce(row.words, &b.echelon, b.pivots, coordinates.words)
+	b.reduce(row.words, coordinates.words)
 	lead := row.Normalise()
 	if lead == 0 {
 		return 0
@@ -180,13 +153,17 @@ func (b *Basis) add(v Vector) Elem {
 	if b.transform != nil {
 		b.track(coordinates, lead)
 	}
-	b.pivots = append(b.pivots, row.FirstNonZero())
 	b.echelon.rows++
 	b.echelon.words = b.echelon.words[:used+b.echelon.stride]
+	b.admit(row.FirstNonZero())
 	return lead
 }
 
 func (b *Basis) reserve(rows int) {
+	if b.pivots == nil {
+		rows = max(rows, min(b.Cols(), 16))
+		b.pivots = make([]int, 0, rows)
+	}
 	b.echelon.words = slices.Grow(b.echelon.words, rows*b.echelon.stride)
 }
 

@@ -1,16 +1,5 @@
 package finitefield
 
-// Transpose returns the transposed matrix.
-func (m *Matrix) Transpose() *Matrix {
-	t := NewMatrix(m.field, m.cols, m.rows)
-	for i := range m.rows {
-		for j := range m.cols {
-			t.Set(j, i, m.At(i, j))
-		}
-	}
-	return t
-}
-
 // RowRange returns a view of the rows from, ..., to-1.
 func (m *Matrix) RowRange(from, to int) *Matrix {
 	return &Matrix{m.field, to - from, m.cols, m.stride, m.words[from*m.stride : to*m.stride : len(m.words)]}
@@ -45,10 +34,7 @@ func (m *Matrix) SelectRows(rows []int) *Matrix {
 func (m *Matrix) SelectColumns(columns []int) *Matrix {
 	selection := NewMatrix(m.field, m.rows, len(columns))
 	for i := range m.rows {
-		source, target := m.Row(i), selection.row(i)
-		for j, column := range columns {
-			m.field.setEntry(target, j, source.At(column))
-		}
+		m.field.gather(selection.row(i), m.row(i), columns)
 	}
 	return selection
 }

@@ -10,9 +10,8 @@ import (
 // before it. A row holds a vector of a semi-echelon basis and then, within the
 // current piece, the polynomial in the matrix that takes the seed to it.
 type krylovChain struct {
+	semiEchelon
 	m       *Matrix
-	rows    Matrix
-	pivots  []int
 	isPivot []bool
 }
 
@@ -20,9 +19,11 @@ func newKrylovChain(m *Matrix) *krylovChain {
 	m.mustBeSquare()
 	stride := m.stride + m.field.wordsFor(m.rows+1)
 	return &krylovChain{
-		m:       m,
-		rows:    Matrix{field: m.field, stride: stride, words: make([]uint64, (m.rows+1)*stride)},
-		pivots:  make([]int, 0, m.rows),
+		m: m,
+		semiEchelon: semiEchelon{
+			echelon: Matrix{field: m.field, cols: m.cols, stride: stride, words: make([]uint64, (m.rows+1)*stride)},
+			pivots:  make([]int, 0, m.rows),
+		},
 		isPivot: make([]bool, m.rows),
 	}
 }
@@ -31,8 +32,7 @@ func newKrylovChain(m *Matrix) *krylovChain {
 // polynomial of least degree that takes the seed into the earlier pieces.
 func (k *krylovChain) spin(ctx context.Context, seed Vector) Poly {
 	f, split, first := k.m.field, k.m.stride, len(k.pivots)
-	row := k.rows.row(first)
-	clear(row)
+	row := k.echelon.row(first)
 	copy(row, seed.words)
 	f.setEntry(row[split:], 0, 1)
 	for {
@@ -41,21 +41,20 @@ func (k *krylovChain) spin(ctx context.Context, seed Vector) Poly {
 		}
 		terms := len(k.pivots) - first + 1
 		row = row[:split+f.wordsFor(terms)]
-		f.reduce(row, &k.rows, k.pivots, nil)
+		k.reduce(row, nil)
 		pivot := f.firstNonZero(row[:split])
 		if pivot < 0 {
 			relation := Poly{Vector{f, terms, row[split:]}.Clone()}.Monic()
-			for i := first; i < len(k.pivots); i++ {
-				clear(k.rows.row(i)[split:])
+			for i := first; i <= len(k.pivots); i++ {
+				clear(k.echelon.row(i)[split:])
 			}
 			return relation
 		}
-		if lead := f.entry(row, pivot); lead != 1 {
-			f.rows.scale(row, f.Inv(lead))
-		}
-		k.pivots, k.isPivot[pivot] = append(k.pivots, pivot), true
-		next := k.rows.row(len(k.pivots))
-		f.rows.vecMul(next[:split], row[:split], k.m)
+		f.scale(row, f.Inv(f.entry(row, pivot)))
+		k.admit(pivot)
+		k.isPivot[pivot] = true
+		next := k.echelon.row(len(k.pivots))
+		f.vecMul(next[:split], row[:split], k.m)
 		copy(next[split:], row[split:])
 		f.multiplyByX(next[split:][:f.usedWords(terms+1)])
 		row = next

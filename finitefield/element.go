@@ -62,6 +62,9 @@ func (f *Field) Inv(a Elem) Elem {
 	}
 	switch f.kind {
 	case primeKind:
+		if f.inverses != nil {
+			return Elem(f.inverses[a])
+		}
 		return Elem(invMod(uint64(a), f.p))
 	case tabulatedKind:
 		return f.tables.inv(a)

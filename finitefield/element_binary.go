@@ -1,12 +1,17 @@
 package finitefield
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/grsh/grsh/finitefield/internal/kernel"
+)
 
 // A binaryField multiplies polynomials over GF(2), a bit to a coefficient,
 // modulo one of degree below 64.
 type binaryField struct {
 	degree  uint
 	modulus uint64
+	reducer kernel.BinaryModulus
 }
 
 func newBinaryField(modulus []uint64) *binaryField {
@@ -14,6 +19,7 @@ func newBinaryField(modulus []uint64) *binaryField {
 	for i, c := range modulus {
 		b.modulus |= c << i
 	}
+	b.reducer = kernel.NewBinaryModulus(b.modulus)
 	return b
 }
 
@@ -21,14 +27,7 @@ func (b *binaryField) timesX(a Elem) Elem {
 	return a<<1 ^ Elem(b.modulus)&-(a>>(b.degree-1))
 }
 
-func (b *binaryField) mul(x, y Elem) Elem {
-	var product Elem
-	for ; y != 0; y >>= 1 {
-		product ^= x & -(y & 1)
-		x = b.timesX(x)
-	}
-	return product
-}
+func (b *binaryField) mul(x, y Elem) Elem { return Elem(b.reducer.Mul(uint64(x), uint64(y))) }
 
 // inv runs Euclid's algorithm, keeping r = s·a and rNext = sNext·a.
 func (b *binaryField) inv(a Elem) Elem {

@@ -3,12 +3,16 @@ package finitefield
 // maxOddDegree is the degree of the largest field of odd characteristic, GF(3^40).
 const maxOddDegree = 40
 
+// maxPlainDegree is the highest degree of a field whose characteristic exceeds 127.
+const maxPlainDegree = 9
+
 // A digitField computes with polynomials over an odd prime field modulo one of
 // degree above 1, coefficient by coefficient.
 type digitField struct {
 	p      divisor
 	degree int
-	tail   []uint64 // x^degree, reduced
+	tail   []uint64    // x^degree, reduced
+	bytes  *byteDigits // for high degrees
 }
 
 type digitArray [maxOddDegree + 1]uint64
@@ -17,6 +21,9 @@ func newDigitField(p uint64, modulus []uint64) *digitField {
 	d := &digitField{p: newDivisor(p), degree: len(modulus) - 1}
 	for _, c := range modulus[:d.degree] {
 		d.tail = append(d.tail, (p-c)%p)
+	}
+	if d.degree > maxPlainDegree || d.degree > 5 && p < 128 {
+		d.bytes = newByteDigits(d)
 	}
 	return d
 }
@@ -38,6 +45,9 @@ func (d *digitField) pack(digits []uint64) Elem {
 }
 
 func (d *digitField) add(a, b Elem) Elem {
+	if d.bytes != nil {
+		return d.bytes.add(a, b)
+	}
 	// The sum of the integers is right but for the carries.
 	x, y, sum := uint64(a), uint64(b), uint64(a+b)
 	for weight := d.p.d; x != 0 && y != 0; weight *= d.p.d {
@@ -50,6 +60,9 @@ func (d *digitField) add(a, b Elem) Elem {
 }
 
 func (d *digitField) neg(a Elem) Elem {
+	if d.bytes != nil {
+		return d.bytes.neg(a)
+	}
 	x, negative := uint64(a), -uint64(a)
 	for weight := d.p.d; x != 0; weight *= d.p.d {
 		var digit uint64
@@ -70,8 +83,11 @@ func (d *digitField) timesX(a Elem) Elem {
 
 // mul cannot overflow: a coefficient gathers fewer than 2·degree products, and p < 2^31.
 func (d *digitField) mul(a, b Elem) Elem {
-	var x, y digitArray
-	var product [2 * maxOddDegree]uint64
+	if d.bytes != nil {
+		return d.bytes.mul(a, b)
+	}
+	var x, y [maxPlainDegree]uint64
+	var product [2 * maxPlainDegree]uint64
 	d.unpack(x[:], a)
 	d.unpack(y[:], b)
 	for i, c := range x[:d.degree] {

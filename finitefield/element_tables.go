@@ -1,5 +1,17 @@
 package finitefield
 
+// maxInverseTable bounds the primes that get a table of inverses.
+const maxInverseTable = 1 << 14
+
+func inverseTable(p uint64) []uint16 {
+	inverses := make([]uint16, p)
+	inverses[1] = 1
+	for a := uint64(2); a < p; a++ {
+		inverses[a] = uint16((p - p/a) * uint64(inverses[p%a]) % p)
+	}
+	return inverses
+}
+
 // maxTabulated is the size of the largest extension field that gets logarithm tables.
 const maxTabulated = 1 << 17
 

@@ -1,144 +1,183 @@
 package finitefield
 
 import (
-	"errors"
+	"slices"
 
-	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/finitefield/internal/kernel"
 )
 
-// ErrSingular is what inverting a singular matrix aborts with.
-var ErrSingular = errors.New("the matrix is not invertible")
+// An elimination is Gauss-Jordan elimination that halves the range of rows, so
+// that nearly all its work is in products of matrices. A row's pivot is its
+// first non-zero entry. Rows with a pivot gather at the top as they are found.
+type elimination struct {
+	m      *Matrix
+	cols   int   // pivots lie in the first cols columns
+	pivots []int // of the top rows
+	// identityAt, unless zero, is the word where an identity matrix was set beside the rows.
+	identityAt int
+	wantsDet   bool
+	det        Elem // the product of the pivots' entries
+	scratch    []uint64
+}
+
+func newElimination(m *Matrix, cols int) elimination {
+	return elimination{m: m, cols: cols, pivots: make([]int, 0, min(m.rows, cols)), det: 1}
+}
 
 // eliminate brings the first cols columns of m to reduced echelon form in
-// place. It returns the pivot columns and, for a square part, the determinant.
-func (m *Matrix) eliminate(cols int) (pivots []int, det Elem) {
-	f := m.field
-	det = 1
-	for column := 0; column < cols && len(pivots) < m.rows; column++ {
-		rank := len(pivots)
-		found := rank
-		for found < m.rows && m.At(found, column) == 0 {
-			found++
+// place, and returns the pivot columns.
+func (m *Matrix) eliminate(cols int) []int {
+	e := newElimination(m, cols)
+	e.reduce(0, m.rows)
+	e.sortRows()
+	return e.pivots
+}
+
+// sortRows orders the rows by their pivots, and returns the number of swaps.
+func (e *elimination) sortRows() (swaps int) {
+	if slices.IsSorted(e.pivots) {
+		return 0
+	}
+	place := make([]int, e.cols)
+	for i, pivot := range slices.Sorted(slices.Values(e.pivots)) {
+		place[pivot] = i
+	}
+	for i := range e.pivots {
+		for j := place[e.pivots[i]]; j != i; j = place[e.pivots[i]] {
+			e.m.SwapRows(i, j)
+			e.pivots[i], e.pivots[j] = e.pivots[j], e.pivots[i]
+			swaps++
 		}
-		if found == m.rows {
-			det = 0
+	}
+	return swaps
+}
+
+// split returns where to halve the rows from top to bottom, or top if they are few.
+func (e *elimination) split(top, bottom int) int {
+	few := 4
+	switch f := e.m.field; {
+	case f.q == 2:
+		few = max(32, 2048/max(1, e.m.stride))
+	case f.isLargeExtension():
+		few = 8
+	}
+	if bottom-top <= few+1 {
+		return top
+	}
+	return top + (bottom-top+4)/8*4
+}
+
+// reduce brings the rows from top to bottom, which are zero at all pivots so
+// far, to reduced echelon form among themselves.
+func (e *elimination) reduce(top, bottom int) {
+	middle := e.split(top, bottom)
+	if middle == top {
+		e.reduceRowByRow(top, bottom)
+		return
+	}
+	first := len(e.pivots)
+	e.reduce(top, middle)
+	second := len(e.pivots)
+	e.clear(middle, bottom, first, middle)
+	e.reduce(middle, bottom)
+	e.clear(first, second, second, bottom)
+}
+
+// forward finds the same pivots as reduce, without clearing above all of them.
+func (e *elimination) forward(top, bottom int) {
+	for middle := e.split(top, bottom); middle != top; middle = e.split(top, bottom) {
+		first := len(e.pivots)
+		e.reduce(top, middle)
+		if len(e.pivots) == e.cols {
+			return
+		}
+		e.clear(middle, bottom, first, middle)
+		top = middle
+	}
+	e.reduceRowByRow(top, bottom)
+}
+
+// window returns the words outside which a row is zero, if its pivot is no
+// less than the given one and it was made from the first rows.
+func (e *elimination) window(pivot, rows int) (from, to int) {
+	f := e.m.field
+	from, to = pivot<<f.entryLog>>6, f.usedWords(e.m.cols)
+	if e.identityAt != 0 {
+		to = e.identityAt + f.usedWords(rows)
+	}
+	if f.isLargeExtension() {
+		return from, to
+	}
+	return from &^ 3, min((to+3)&^3, e.m.stride)
+}
+
+// clear makes the rows from top to bottom zero at the pivots from first on,
+// whose rows were made from the given number of rows.
+func (e *elimination) clear(top, bottom, first, madeFrom int) {
+	f, m, pivots := e.m.field, e.m, e.pivots[first:]
+	if top == bottom || len(pivots) == 0 {
+		return
+	}
+	stride := f.usedWords(len(pivots))
+	multiples := e.zeroedScratch((bottom - top) * stride)
+	for i := top; i < bottom; i++ {
+		f.gather(multiples[(i-top)*stride:], m.row(i), pivots)
+	}
+	if allZero(multiples) {
+		return
+	}
+	f.scale(multiples, f.Neg(1))
+	from, to := e.window(slices.Min(pivots), madeFrom)
+	f.addProduct(&kernel.Product{
+		C: m.block().From(top, 8*from), A: kernel.Block{Data: bytesOf(multiples), Stride: 8 * stride}, B: m.block().From(first, 8*from),
+		Rows: bottom - top, Inner: len(pivots), Width: 8 * (to - from),
+	})
+}
+
+func (e *elimination) zeroedScratch(words int) []uint64 {
+	if words > len(e.scratch) {
+		e.scratch = make([]uint64, max(words, len(e.m.words)/8))
+	}
+	clear(e.scratch[:words])
+	return e.scratch[:words]
+}
+
+func (e *elimination) reduceRowByRow(top, bottom int) {
+	f, m, first := e.m.field, e.m, len(e.pivots)
+	for i := top; i < bottom; i++ {
+		pivot, rank := f.firstNonZero(m.row(i)), len(e.pivots)
+		if pivot < 0 || pivot >= e.cols {
 			continue
 		}
-		if found != rank {
-			m.SwapRows(found, rank)
-			det = f.Neg(det)
+		if i != rank {
+			m.SwapRows(i, rank)
 		}
-		det = f.Mul(det, m.Row(rank).Normalise())
-		for i := range m.rows {
-			if i != rank {
-				m.Row(i).AddMul(m.Row(rank), f.Neg(m.At(i, column)))
-			}
+		e.pivots = append(e.pivots, pivot)
+		if f.q == 2 {
+			source := e.zeroedScratch(m.stride)
+			copy(source, m.row(rank))
+			kernel.AddWhereBit(m.words[first*m.stride:bottom*m.stride], source, pivot)
+			copy(m.row(rank), source)
+			continue
 		}
-		pivots = append(pivots, column)
+		from, to := e.window(pivot, i+1)
+		source, lead := m.row(rank)[from:to], f.entry(m.row(rank), pivot)
+		if e.wantsDet {
+			e.det = f.Mul(e.det, lead)
+		}
+		f.scale(source, f.Inv(lead))
+		e.clearColumn(first, rank, pivot, from, source)
+		e.clearColumn(i+1, bottom, pivot, from, source)
 	}
-	return pivots, det
 }
 
-// Echelon returns the non-zero rows of the reduced echelon form, which depend
-// only on the row space, and their pivot columns in increasing order.
-func (m *Matrix) Echelon() (*Matrix, []int) {
-	echelon := m.Clone()
-	pivots := echelon.Echelonise()
-	return echelon.RowRange(0, len(pivots)), pivots
-}
-
-// Echelonise brings m to reduced echelon form in place, with any zero rows
-// last, and returns the pivot columns.
-func (m *Matrix) Echelonise() []int {
-	pivots, _ := m.eliminate(m.cols)
-	return pivots
-}
-
-// Rank returns the dimension of the row space.
-func (m *Matrix) Rank() int { return BasisOf(m).Len() }
-
-// IsInvertible reports whether m is square and of full rank.
-func (m *Matrix) IsInvertible() bool { return m.rows == m.cols && m.Det() != 0 }
-
-// Det returns the determinant.
-func (m *Matrix) Det() Elem {
-	m.mustBeSquare()
-	_, det := m.Clone().eliminate(m.cols)
-	return det
-}
-
-// Inverse returns the inverse. It aborts with [ErrSingular] if there is none.
-func (m *Matrix) Inverse() *Matrix {
-	inverse, ok := m.TryInverse()
-	if !ok {
-		abort.With(ErrSingular)
-	}
-	return inverse
-}
-
-// TryInverse returns the inverse, if m is square and has one.
-func (m *Matrix) TryInverse() (*Matrix, bool) {
-	n := m.rows
-	if n != m.cols {
-		return nil, false
-	}
-	work := Augment(m, Identity(m.field, n))
-	if pivots, _ := work.eliminate(n); len(pivots) < n {
-		return nil, false
-	}
-	return work.Block(0, n, n, 2*n), true
-}
-
-// NullSpace returns a matrix whose rows are a basis of the v with v·m = 0.
-// Each row ends with a one, in a column where the other rows are zero, and
-// these columns increase.
-func (m *Matrix) NullSpace() *Matrix { return m.Transpose().RightNullSpace() }
-
-// RightNullSpace returns the null space of the transpose: a basis of the
-// vectors whose dot product with every row of m is zero.
-func (m *Matrix) RightNullSpace() *Matrix {
-	f := m.field
-	echelon, pivots := m.Echelon()
-	free := (&Basis{echelon: *echelon, pivots: pivots}).NonPivots()
-	null := NewMatrix(f, len(free), m.cols)
-	for i, column := range free {
-		null.Set(i, column, 1)
-		for j, pivot := range pivots {
-			null.Set(i, pivot, f.Neg(echelon.At(j, column)))
+// clearColumn subtracts multiples of source, which starts at the word from.
+func (e *elimination) clearColumn(top, bottom, column, from int, source []uint64) {
+	f := e.m.field
+	for i := top; i < bottom; i++ {
+		row := e.m.words[i*e.m.stride:]
+		if c := f.entry(row, column); c != 0 {
+			f.addMul(row[from:from+len(source)], source, f.Neg(c))
 		}
 	}
-	return null
-}
-
-// Solve returns an x with x·m = v, if there is one.
-func (m *Matrix) Solve(v Vector) (Vector, bool) {
-	x, ok := m.SolveRows(v.AsMatrix())
-	if !ok {
-		return Vector{}, false
-	}
-	return x.Row(0), true
-}
-
-// SolveRows returns an x with x·m = b, if there is one. It uses only rows of m
-// that are independent of those before them.
-func (m *Matrix) SolveRows(b *Matrix) (*Matrix, bool) {
-	system := Stack(m, b).Transpose()
-	pivots, _ := system.eliminate(m.rows)
-	if !system.RowRange(len(pivots), system.rows).IsZero() {
-		return nil, false
-	}
-	x := NewMatrix(m.field, m.rows, b.rows)
-	for i, pivot := range pivots {
-		x.Row(pivot).CopyRange(0, system.Row(i), m.rows, system.cols)
-	}
-	return x.Transpose(), true
-}
-
-// Intersection returns a basis of the intersection of the row spaces of a and b (Zassenhaus).
-func Intersection(a, b *Matrix) *Matrix {
-	n := a.cols
-	work := Stack(Augment(a, a), Augment(b, NewMatrix(b.field, b.rows, n)))
-	pivots, _ := work.eliminate(n)
-	meet, _ := work.Block(len(pivots), work.rows, n, 2*n).Echelon()
-	return meet
 }

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/grsh/grsh/finitefield/internal/kernel"
 	"github.com/grsh/grsh/internal/abort"
 )
 
@@ -272,4 +273,4 @@ func (f *Field) MinPoly(a Elem, sub *Field) Poly {
 
 // Polynomial returns the polynomial over the prime field that defines f: the
 // minimal polynomial of its primitive element.
-func (f *Field) Polynomial() Poly { return NewPoly(f.PrimeField(), view[Elem](f.modulus)) }
+func (f *Field) Polynomial() Poly { return NewPoly(f.PrimeField(), kernel.View[Elem](f.modulus)) }

@@ -8,6 +8,7 @@ import (
 	"math/bits"
 	"sync"
 
+	"github.com/grsh/grsh/finitefield/internal/kernel"
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
 )
@@ -27,14 +28,20 @@ type Field struct {
 	conway    bool
 	primitive Elem
 
+	// The arithmetic of elements.
 	kind      fieldKind
-	residues  divisor       // division by p
-	tables    *logTables    // for tabulated fields
-	binary    *binaryField  // for extensions of GF(2)
-	digits    *digitField   // for extensions of odd prime fields
-	entryLog  uint          // an entry of a vector takes 2^entryLog bits
-	rows      rowArithmetic // the kernels for vectors and matrices
+	residues  divisor      // division by p
+	inverses  []uint16     // for small prime fields
+	tables    *logTables   // for tabulated fields
+	binary    *binaryField // for extensions of GF(2)
+	digits    *digitField  // for extensions of odd prime fields
 	unitOrder func() []factor.Power64
+
+	// The arithmetic of vectors and matrices.
+	entryLog uint // an entry takes 2^entryLog bits
+	kernels  *kernel.Field
+	spread   func() *spreadTable
+	planes   func() *planeScheme
 
 	subfields sync.Map // degree -> *embedding
 	babySteps sync.Map // prime -> *babySteps
@@ -135,10 +142,7 @@ func intern(p uint64, degree int) *Field {
 			modulus, conway := definingPolynomial(p, degree)
 			f := newField(p, modulus)
 			f.conway = conway
-			if degree > 1 && q <= maxTabulated {
-				f.tabulate()
-			}
-			f.rows = chooseRowArithmetic(f)
+			f.speedUp()
 			return f
 		}))
 	}
@@ -159,9 +163,21 @@ func newField(p uint64, modulus []uint64) *Field {
 		f.kind, f.digits = digitKind, newDigitField(p, modulus)
 	}
 	f.entryLog = entryLogFor(f.q)
-	f.rows = plainRows{f}
 	f.unitOrder = sync.OnceValue(func() []factor.Power64 { return factor.Uint64(f.q - 1) })
 	return f
+}
+
+// speedUp gives a field that is there to stay its tables and kernels.
+func (f *Field) speedUp() {
+	switch {
+	case f.degree == 1 && f.p < maxInverseTable:
+		f.inverses = inverseTable(f.p)
+	case f.degree > 1 && f.q <= maxTabulated:
+		f.tabulate()
+	}
+	f.kernels = newKernels(f)
+	f.spread = sync.OnceValue(func() *spreadTable { return newSpreadTable(f) })
+	f.planes = sync.OnceValue(func() *planeScheme { return newPlaneScheme(f) })
 }
 
 // Extension returns the field of the given degree over f. It fails only if that

@@ -17,10 +17,8 @@ func newDivisor(d uint64) divisor { return divisor{d, math.MaxUint64 / d} }
 func (v divisor) divMod(x uint64) (quotient, remainder uint64) {
 	quotient, _ = bits.Mul64(x, v.reciprocal)
 	remainder = x - quotient*v.d
-	if remainder >= v.d {
-		return quotient + 1, remainder - v.d
-	}
-	return quotient, remainder
+	_, short := bits.Sub64(v.d-1, remainder, 0)
+	return quotient + short, remainder - v.d&-short
 }
 
 func (v divisor) mod(x uint64) uint64 {

@@ -359,7 +359,7 @@ func (m *Matrix) Hash() uint64 { return hashWords(m.words) }
 
 // Bytes returns a view of the packed entries, padding included. Equal matrices
 // have equal bytes.
-func (m *Matrix) Bytes() []byte { return view[byte](m.words) }
+func (m *Matrix) Bytes() []byte { return bytesOf(m.words) }
 
 func (m *Matrix) String() string {
 	rows := make([]string, m.rows)

@@ -121,7 +121,7 @@ func (p Poly) mustShareField(r Poly) {
 func (p Poly) plusMultiple(r Poly, c Elem) Poly {
 	p.mustShareField(r)
 	sum := p.v.resized(max(p.v.n, r.v.n))
-	p.Field().rows.addMul(sum.words[:len(r.v.words)], r.v.words, c)
+	p.Field().addMul(sum.words[:len(r.v.words)], r.v.words, c)
 	return asPoly(sum)
 }
 

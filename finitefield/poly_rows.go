@@ -1,5 +1,7 @@
 package finitefield
 
+import "github.com/grsh/grsh/finitefield/internal/kernel"
+
 // This file treats packed rows as polynomials, from the constant term up.
 
 // usedWords returns the number of words that n entries touch.
@@ -26,28 +28,53 @@ func (f *Field) addShifted(dst []uint64, shift int, src []uint64, n int, c Elem,
 		shiftUp(scratch[:len(dst)], src, uint(bit&63))
 		src = scratch[:len(dst)]
 	}
-	f.rows.addMul(dst, src, c)
-}
-
-// A convolver is a rowArithmetic with a product of polynomials of its own.
-type convolver interface {
-	convolve(dst []uint64, a, b Vector, scratch []uint64)
+	f.addMul(dst, src, c)
 }
 
 // convolutionScratch returns the words of scratch for factors of up to n coefficients.
-func (f *Field) convolutionScratch(n int) int { return 3*f.wordsFor(n) + 8 }
+func (f *Field) convolutionScratch(n int) int { return 4*f.wordsFor(n) + 8 }
 
 // convolve sets dst to the product of two polynomials with at least one coefficient each.
 func (f *Field) convolve(dst []uint64, a, b Vector, scratch []uint64) {
-	if special, ok := f.rows.(convolver); ok {
-		special.convolve(dst, a, b, scratch)
-	} else {
+	clear(dst)
+	switch {
+	case f.q == 2:
+		convolveBits(dst, a.words[:f.usedWords(a.n)], b.words[:f.usedWords(b.n)])
+	case f.kernels != nil && f.entryLog == byteEntries:
+		convolveByKernel(f, dst, bytesOf(a.words)[:a.n], bytesOf(b.words)[:b.n], bytesOf(scratch))
+	case f.kernels != nil:
+		convolveByKernel(f, dst, halvesOf(a.words)[:a.n], halvesOf(b.words)[:b.n], halvesOf(scratch))
+	default:
 		f.convolveByRows(dst, a, b, scratch)
 	}
 }
 
+func convolveBits(dst, a, b []uint64) {
+	for i, x := range a {
+		for j, y := range b {
+			hi, lo := kernel.CarrylessMul(x, y)
+			dst[i+j] ^= lo
+			if hi != 0 {
+				dst[i+j+1] ^= hi
+			}
+		}
+	}
+}
+
+// convolveByKernel multiplies a, reversed, by the matrix whose rows are b with
+// fewer and fewer zeros in front. Those rows overlap in memory.
+func convolveByKernel[E uint8 | uint32](f *Field, dst []uint64, a, b, scratch []E) {
+	clear(scratch)
+	reversed, padded := scratch[:len(a)], scratch[len(a):]
+	for i, c := range a {
+		reversed[len(a)-1-i] = c
+	}
+	copy(padded[len(a)-1:], b)
+	rows := kernel.Block{Data: kernel.View[byte](padded), Stride: 1 << f.entryLog >> 3}
+	f.kernels.AddCombination(bytesOf(dst), kernel.View[byte](reversed), len(a), rows)
+}
+
 func (f *Field) convolveByRows(dst []uint64, a, b Vector, scratch []uint64) {
-	clear(dst)
 	// One shifted copy of b serves every coefficient of a at that place in its word.
 	perWord := 64 >> f.entryLog
 	for place := range min(perWord, a.n) {
@@ -55,7 +82,7 @@ func (f *Field) convolveByRows(dst []uint64, a, b Vector, scratch []uint64) {
 		shiftUp(shifted, b.words[:f.usedWords(b.n)], uint(place)<<f.entryLog)
 		for i, word := place, 0; i < a.n; i, word = i+perWord, word+1 {
 			if c := f.entry(a.words, i); c != 0 {
-				f.rows.addMul(dst[word:][:len(shifted)], shifted, c)
+				f.addMul(dst[word:][:len(shifted)], shifted, c)
 			}
 		}
 	}

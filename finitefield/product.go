@@ -1,65 +1,135 @@
 package finitefield
 
 import (
-	"context"
-	"math/big"
+	"runtime"
+	"sync"
 
-	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/finitefield/internal/kernel"
 )
 
 // Mul returns m·b.
 func (m *Matrix) Mul(b *Matrix) *Matrix {
 	product := NewMatrix(m.field, m.rows, b.cols)
-	m.MulInto(product, b)
+	product.addProduct(m, b)
 	return product
 }
 
 // MulInto sets dst to m·b. The destination must share no entries with m or b.
 func (m *Matrix) MulInto(dst, b *Matrix) {
-	if m.field != b.field || m.cols != b.rows {
-		mismatch(m.field, m.cols, b.field, b.rows)
-	}
 	dst.mustHaveShape(m.field, m.rows, b.cols)
-	if len(m.words) == 0 || len(b.words) == 0 {
-		clear(dst.words)
-		return
-	}
-	m.field.rows.mul(dst, m, b)
+	clear(dst.words)
+	dst.addProduct(m, b)
 }
 
-// Pow returns m^e. It aborts if e is negative and m is singular.
-func (m *Matrix) Pow(e int64) *Matrix { return m.PowBig(context.Background(), big.NewInt(e)) }
+// AddProduct adds a·b to m in place. It must share no entries with them.
+func (m *Matrix) AddProduct(a, b *Matrix) {
+	m.mustHaveShape(a.field, a.rows, b.cols)
+	m.addProduct(a, b)
+}
 
-// PowBig returns m^e. It aborts if e is negative and m is singular.
-func (m *Matrix) PowBig(ctx context.Context, e *big.Int) *Matrix {
-	m.mustBeSquare()
-	switch e.Sign() {
-	case 0:
-		return Identity(m.field, m.rows)
-	case -1:
-		return m.Inverse().PowBig(ctx, new(big.Int).Neg(e))
+func (m *Matrix) block() kernel.Block {
+	return kernel.Block{Data: bytesOf(m.words), Stride: 8 * m.stride}
+}
+
+func (m *Matrix) addProduct(a, b *Matrix) {
+	f := a.field
+	if f != b.field || a.cols != b.rows {
+		mismatch(f, a.cols, b.field, b.rows)
 	}
-	if e.BitLen() > reducedPowerBits(m.rows) {
-		return NewQuotient(m.MinPoly(ctx)).PowX(ctx, e).EvalMatrix(ctx, m)
+	switch {
+	case len(a.words) == 0 || len(b.words) == 0:
+	case a.stride >= 4 && a.cols >= 24 && a.looksSparse():
+		m.addSparseProduct(a, b)
+	default:
+		var p kernel.Product
+		p.C, p.A, p.B = m.block(), a.block(), b.block()
+		p.Rows, p.Inner, p.Width = a.rows, a.cols, 8*b.stride
+		if f.isLargeExtension() {
+			p.Width = 8 * f.usedWords(b.cols)
+		}
+		f.addProduct(&p)
 	}
-	power, spare := m.Clone(), NewMatrix(m.field, m.rows, m.rows)
-	for i := e.BitLen() - 2; i >= 0; i-- {
-		abort.Check(ctx)
-		power.MulInto(spare, power)
-		if e.Bit(i) == 1 {
-			spare.MulInto(power, m)
-		} else {
-			power, spare = spare, power
+}
+
+// sparseRatio is the number of entries for each non-zero one from which it pays to skip zeros.
+const sparseRatio = 12
+
+// looksSparse judges by three rows.
+func (m *Matrix) looksSparse() bool {
+	return m.isSparseRow(0) && m.isSparseRow(m.rows/2) && m.isSparseRow(m.rows-1)
+}
+
+func (m *Matrix) isSparseRow(i int) bool {
+	allowed := m.cols / sparseRatio
+	for range m.field.support(m.row(i)) {
+		if allowed--; allowed < 0 {
+			return false
 		}
 	}
-	return power
+	return true
 }
 
-// reducedPowerBits is the length of exponent from which it pays to reduce x^e
-// modulo the minimal polynomial, in dimension n.
-func reducedPowerBits(n int) int {
-	if n < 16 {
-		return 1 << 12
+func (m *Matrix) addSparseProduct(a, b *Matrix) {
+	f := m.field
+	for i := range a.rows {
+		dst := m.row(i)
+		if f.q == 2 || !a.isSparseRow(i) {
+			f.addCombination(dst, a.row(i), b.rows, b.words, b.stride)
+			continue
+		}
+		for k, c := range f.support(a.row(i)) {
+			f.addMul(dst, b.row(k), c)
+		}
 	}
-	return 96
+}
+
+// parallelWork is the size of a product, in bytes of B for all rows of A, from
+// which it is shared among cores. It stands for about half a millisecond.
+const parallelWork = 1 << 26
+
+// addProduct adds A·B to C.
+func (f *Field) addProduct(p *kernel.Product) {
+	work := p.Rows * p.Inner * p.Width
+	switch {
+	case f.q == 2:
+		work /= 3
+	case f.kernels == nil:
+		work = 0 // the planes' products are shared instead
+	case f.q > 16:
+		work *= 2
+	}
+	if work < parallelWork || p.Rows < 64 {
+		f.addProductSerially(p)
+		return
+	}
+	f.addProductInParallel(*p, min(runtime.GOMAXPROCS(0), p.Rows/32, 2*work/parallelWork))
+}
+
+func (f *Field) addProductInParallel(p kernel.Product, workers int) {
+	var group sync.WaitGroup
+	share := (p.Rows/workers + 4) &^ 3
+	for top := share; top < p.Rows; top += share {
+		part := p
+		part.C, part.A, part.Rows = p.C.From(top, 0), p.A.From(top, 0), min(share, p.Rows-top)
+		group.Go(func() { f.addProductSerially(&part) })
+	}
+	p.Rows = min(share, p.Rows)
+	f.addProductSerially(&p)
+	group.Wait()
+}
+
+func (f *Field) addProductSerially(p *kernel.Product) {
+	switch {
+	case f.q == 2:
+		kernel.AddBitProduct(p)
+	case f.kernels != nil:
+		f.kernels.AddProduct(p)
+	case f.planesPay(p):
+		f.planes().addProduct(p)
+	default:
+		for i := range p.Rows {
+			f.addCombination(kernel.View[uint64](p.C.Row(i, p.Width)), kernel.View[uint64](p.A.From(i, 0).Data),
+				p.Inner, kernel.View[uint64](p.B.Data), p.B.Stride/8)
+		}
+	}
 }

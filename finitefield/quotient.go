@@ -58,7 +58,7 @@ func (r *Quotient) timesX(a Vector) {
 	f.setEntry(a.words, r.n-1, 0)
 	f.multiplyByX(a.words)
 	if lead != 0 {
-		f.rows.addMul(a.words, r.modulus.v.words[:len(a.words)], f.Neg(lead))
+		f.addMul(a.words, r.modulus.v.words[:len(a.words)], f.Neg(lead))
 		if r.n < len(a.words)<<6>>f.entryLog {
 			f.setEntry(a.words, r.n, 0)
 		}
@@ -96,9 +96,9 @@ func (r *Quotient) mulInto(dst, a, b Vector) {
 	}
 	size := r.n << f.entryLog
 	copyBits(r.high.words, 0, r.product.words, size, size)
-	f.rows.vecMul(dst.words, r.high.words, r.overflow)
+	f.vecMul(dst.words, r.high.words, r.overflow)
 	copyBits(r.high.words, 0, r.product.words, 0, size)
-	f.rows.addMul(dst.words, r.high.words, 1)
+	f.addMul(dst.words, r.high.words, 1)
 }
 
 // Mul returns a·b.
@@ -169,7 +169,7 @@ func (r *Quotient) powers(ctx context.Context, a Poly) *Matrix {
 	m.Set(0, 0, 1)
 	for i := 1; i < r.n; i++ {
 		abort.Check(ctx)
-		r.field.rows.vecMul(m.row(i), m.row(i-1), step)
+		r.field.vecMul(m.row(i), m.row(i-1), step)
 	}
 	return m
 }

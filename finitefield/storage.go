@@ -1,6 +1,11 @@
 package finitefield
 
-import "unsafe"
+import (
+	"iter"
+	"math/bits"
+
+	"github.com/grsh/grsh/finitefield/internal/kernel"
+)
 
 // The entries of a row are packed into words, as values of Elem. These are the
 // binary logarithms of the numbers of bits that one may take.
@@ -33,12 +38,11 @@ func (f *Field) wordsFor(n int) int {
 	return (words + 3) &^ 3
 }
 
-// view returns the same memory as a slice of another unsigned type.
-func view[To, From uint8 | uint16 | uint32 | uint64 | Elem](s []From) []To {
-	var from From
-	var to To
-	return unsafe.Slice((*To)(unsafe.Pointer(unsafe.SliceData(s))), uintptr(len(s))*unsafe.Sizeof(from)/unsafe.Sizeof(to))
-}
+// packedEntry is the type of an entry other than a bit.
+type packedEntry interface{ uint8 | uint32 | uint64 }
+
+func bytesOf(words []uint64) []byte    { return kernel.View[byte](words) }
+func halvesOf(words []uint64) []uint32 { return kernel.View[uint32](words) }
 
 // entry returns the i-th entry of a row.
 func (f *Field) entry(row []uint64, i int) Elem {
@@ -53,11 +57,28 @@ func (f *Field) setEntry(row []uint64, i int, a Elem) {
 	*word = *word&^(^uint64(0)>>(-width&63)<<(bit&63)) | uint64(a)<<(bit&63)
 }
 
+// support yields the positions and values of the non-zero entries of a row.
+func (f *Field) support(row []uint64) iter.Seq2[int, Elem] {
+	return func(yield func(int, Elem) bool) {
+		width := 1 << (f.entryLog & 7)
+		mask := ^uint64(0) >> (-width & 63)
+		for i, word := range row {
+			for word != 0 {
+				bit := bits.TrailingZeros64(word) & -width & 63
+				if !yield((i<<6+bit)>>(f.entryLog&7), Elem(word>>bit&mask)) {
+					return
+				}
+				word &^= mask << bit
+			}
+		}
+	}
+}
+
 // copyBits copies n bits between rows that do not overlap.
 func copyBits(dst []uint64, to int, src []uint64, from, n int) {
 	if (to|from)&7 == 0 && n >= 8 {
 		whole := n >> 3
-		copy(view[byte](dst)[to>>3:][:whole], view[byte](src)[from>>3:])
+		copy(bytesOf(dst)[to>>3:][:whole], bytesOf(src)[from>>3:])
 		to, from, n = to+whole<<3, from+whole<<3, n&7
 	}
 	for n > 0 {

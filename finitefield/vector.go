@@ -138,9 +138,7 @@ func (v Vector) Slice(from, to int) Vector {
 // Select returns a copy of the entries in the given positions.
 func (v Vector) Select(positions []int) Vector {
 	w := NewVector(v.field, len(positions))
-	for i, position := range positions {
-		v.field.setEntry(w.words, i, v.At(position))
-	}
+	v.field.gather(w.words, v.words, positions)
 	return w
 }
 
@@ -169,7 +167,7 @@ func (v Vector) Hash() uint64 { return hashWords(v.words) }
 // Bytes returns the packed entries without padding, as a view. Equal vectors
 // have equal bytes.
 func (v Vector) Bytes() []byte {
-	return view[byte](v.words)[:(v.n<<v.field.entryLog+7)>>3]
+	return bytesOf(v.words)[:(v.n<<v.field.entryLog+7)>>3]
 }
 
 // SetBytes sets v from the [Vector.Bytes] of a vector of its field and length.
@@ -204,9 +202,7 @@ func (v Vector) Normalise() Elem {
 		return 0
 	}
 	lead := v.field.entry(v.words, first)
-	if lead != 1 {
-		v.field.rows.scale(v.words, v.field.Inv(lead))
-	}
+	v.field.scale(v.words, v.field.Inv(lead))
 	return lead
 }
 
@@ -220,7 +216,7 @@ func (v Vector) Sub(w Vector) { v.AddMul(w, Elem(v.field.p-1)) }
 func (v Vector) AddMul(w Vector, c Elem) {
 	v.mustMatch(w)
 	if c != 0 {
-		v.field.rows.addMul(v.words, w.words, c)
+		v.field.addMul(v.words, w.words, c)
 	}
 }
 
@@ -228,15 +224,15 @@ func (v Vector) AddMul(w Vector, c Elem) {
 func (v Vector) Scale(c Elem) {
 	if c == 0 {
 		clear(v.words)
-	} else if c != 1 {
-		v.field.rows.scale(v.words, c)
+	} else {
+		v.field.scale(v.words, c)
 	}
 }
 
 // Dot returns the sum of the products of corresponding entries.
 func (v Vector) Dot(w Vector) Elem {
 	v.mustMatch(w)
-	return v.field.rows.dot(v.words, w.words)
+	return v.field.dot(v.words, w.words)
 }
 
 // Mul returns v·m.
@@ -254,11 +250,7 @@ func (v Vector) MulInto(dst Vector, m *Matrix) {
 	if dst.field != m.field || dst.n != m.cols {
 		mismatch(dst.field, dst.n, m.field, m.cols)
 	}
-	if v.n == 0 || dst.n == 0 {
-		dst.Clear()
-		return
-	}
-	v.field.rows.vecMul(dst.words, v.words, m)
+	v.field.vecMul(dst.words, v.words, m)
 }
 
 // AsMatrix returns the matrix whose one row is v, sharing its entries.

@@ -1,0 +1,81 @@
+//go:build !purego
+
+package kernel
+
+import (
+	"os"
+
+	"golang.org/x/sys/cpu"
+)
+
+var vectorised = cpu.X86.HasAVX2 && cpu.X86.HasBMI2 && cpu.X86.HasPCLMULQDQ && os.Getenv("GRSH_NOSIMD") == ""
+
+func (f *Field) addMulVector(dst, src []byte, c uint64) {
+	to, from, constants := &dst[0], &src[0], &f.constants[0]
+	switch {
+	case f.kind == byteBinary:
+		_ = f.products[c]
+		addMulByteBinary(to, from, len(dst), c, constants)
+	case f.kind == byteExtension:
+		_ = f.products[c]
+		multiplier := byte(c)
+		f.tiles(to, &multiplier, from, 0, 0, 0, 1, 1, len(dst))
+	case f.kind == largePrime:
+		addMulLargePrime(to, from, len(dst), c<<32/f.p<<32|c, constants)
+	case f.p < tinyPrimeLimit && c < f.p:
+		addMulTinyPrime(to, from, len(dst), c, constants)
+	default:
+		addMulBytePrime(to, from, len(dst), c, constants)
+	}
+}
+
+func (f *Field) addProductVector(p *Product) {
+	for from := 0; from < p.Inner; from += f.maxInner {
+		f.tiles(&p.C.Data[0], &p.A.Data[from*f.entryBytes], &p.B.Data[from*p.B.Stride],
+			p.C.Stride, p.A.Stride, p.B.Stride, p.Rows, min(f.maxInner, p.Inner-from), p.Width)
+	}
+}
+
+// tiles calls the field's product kernel. The calls are spelt out because
+// arguments of a function value would escape to the heap.
+func (f *Field) tiles(c, a, b *byte, cStride, aStride, bStride, rows, inner, width int) {
+	constants := &f.constants[0]
+	switch {
+	case f.kind == smallPrime:
+		productSmallPrime(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.kind == bytePrime:
+		productBytePrime(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.kind == largePrime:
+		productLargePrime(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.kind == byteBinary && f.degree <= 4:
+		productNibble(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.kind == byteBinary:
+		productByteBinary(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.degree == 2:
+		productDegree2(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.degree == 3:
+		productDegree3(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.degree == 4:
+		productDegree4(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	default:
+		productDegree5(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	}
+}
+
+func addBitProductVector(p *Product) {
+	for from := 0; from < p.Inner; from += 64 {
+		productBits(&p.C.Data[0], &p.A.Data[from/8], &p.B.Data[from*p.B.Stride],
+			p.C.Stride, p.A.Stride, p.B.Stride, p.Rows, min(64, p.Inner-from), p.Width)
+	}
+}
+
+func addWhereBitVector(block, source []uint64, column int) {
+	c, b, stride, rows := View[byte](block), View[byte](source), 8*len(source), len(block)/len(source)
+	// The strip with the column goes last, since adding changes it.
+	word := column >> 6 * 8
+	end := min(word&^31+32, stride)
+	if end < stride {
+		addWhereBit(&c[end], &c[word], &b[end], stride, rows, stride-end, column&63)
+	}
+	addWhereBit(&c[0], &c[word], &b[0], stride, rows, end, column&63)
+}

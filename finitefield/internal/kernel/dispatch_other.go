@@ -1,0 +1,16 @@
+//go:build !amd64 || purego
+
+package kernel
+
+// There are no vector kernels here, so these functions are never called.
+var vectorised = false
+
+func (f *Field) addMulVector(dst, src []byte, c uint64) { panic("unreachable") }
+func (f *Field) addProductVector(p *Product)            { panic("unreachable") }
+func (f *Field) tiles(c, a, b *byte, cStride, aStride, bStride, rows, inner, width int) {
+	panic("unreachable")
+}
+func addBitProductVector(p *Product)                       { panic("unreachable") }
+func addWhereBitVector(block, source []uint64, column int) { panic("unreachable") }
+func carrylessMul(x, y uint64) (hi, lo uint64)             { panic("unreachable") }
+func carrylessMulMod(x, y, reciprocal, tail uint64) uint64 { panic("unreachable") }

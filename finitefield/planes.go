@@ -1,0 +1,244 @@
+package finitefield
+
+import (
+	"sync"
+
+	"github.com/grsh/grsh/finitefield/internal/kernel"
+)
+
+// A planeScheme multiplies matrices over a large extension field with the
+// kernels of a small base field. An entry is cut into pieces, the coefficients
+// of a polynomial over the base, so a matrix is cut into planes. The product of
+// two such polynomials is a combination of a few products form(A)·form(B), where
+// the forms are linear in the planes (Karatsuba, Toom).
+//
+// In odd characteristic the base is GF(p). In characteristic two the pieces
+// have four bits, and multiply within GF(256) without being reduced.
+type planeScheme struct {
+	field, base *Field
+	pieces      int
+	forms       *Matrix // a row for each product
+	combine     *Matrix // a row for each plane of the result, a column for each product
+	// values gives, in characteristic two, the element that a piece of the result stands for.
+	values [][256]uint64
+}
+
+func newPlaneScheme(f *Field) *planeScheme {
+	s := &planeScheme{field: f, base: f.PrimeField(), pieces: f.degree}
+	if f.p == 2 {
+		s.base, s.pieces = MustGF(256), (f.degree+3)/4
+		s.values = make([][256]uint64, 2*s.pieces-1)
+		for i := range s.values {
+			weight := f.Exp(uint64(4 * i))
+			for piece := range 128 {
+				s.values[i][piece] = uint64(f.Mul(weight, Elem(piece)))
+			}
+		}
+	}
+	forms := productForms(s.base, s.pieces)
+	s.forms, s.combine = s.interpolate(forms)
+	return s
+}
+
+// productForms returns linear forms on polynomials with n coefficients whose
+// products determine the product of two polynomials. They are values at points,
+// applied to blocks of coefficients in turn if the field has too few.
+func productForms(base *Field, n int) *Matrix {
+	block := int(min(uint64(n), base.q/2+1))
+	values := NewMatrix(base, 2*block-1, block)
+	for point := range 2*block - 2 {
+		for i := range block {
+			values.Set(point, i, base.Pow(Elem(point), int64(i)))
+		}
+	}
+	values.Set(2*block-2, block-1, 1) // the point at infinity
+	if block == n {
+		return values
+	}
+	forms := productForms(base, (n+block-1)/block).Kronecker(values)
+	return forms.Block(0, forms.rows, 0, n)
+}
+
+// interpolate solves for the combinations that give the product of pieces i
+// and j its right value, and drops the forms that these do not use.
+func (s *planeScheme) interpolate(forms *Matrix) (used, combine *Matrix) {
+	var products, wanted [][]Elem
+	for i := range s.pieces {
+		for j := range i + 1 {
+			row := make([]Elem, forms.rows)
+			for t := range row {
+				row[t] = s.base.Mul(forms.At(t, i), forms.At(t, j))
+			}
+			products, wanted = append(products, row), append(wanted, s.monomial(i+j))
+		}
+	}
+	solution, _ := MatrixOf(s.base, products).Transpose().SolveRows(MatrixOf(s.base, wanted).Transpose())
+	var needed []int
+	for t := range forms.rows {
+		if !solution.Column(t).IsZero() {
+			needed = append(needed, t)
+		}
+	}
+	return forms.SelectRows(needed), solution.SelectColumns(needed)
+}
+
+// monomial returns the pieces of the result that stand for the power of the variable.
+func (s *planeScheme) monomial(power int) []Elem {
+	if s.values != nil {
+		return UnitVector(s.base, len(s.values), power).Elems()
+	}
+	return s.field.Coefficients(s.field.Exp(uint64(power)))
+}
+
+// A planeStack holds matrices of one shape over the base field, one after another.
+type planeStack struct {
+	data         []byte
+	stride, size int // bytes in a row, and in a plane
+}
+
+// asRows takes each plane as one long row.
+func (p planeStack) asRows() kernel.Block { return kernel.Block{Data: p.data, Stride: p.size} }
+
+func (p planeStack) plane(i int) kernel.Block {
+	return kernel.Block{Data: p.data[i*p.size:], Stride: p.stride}
+}
+
+// formBatch is the number of forms that are held at once.
+const formBatch = 8
+
+var planeMemory = sync.Pool{New: func() any { return new([]uint64) }}
+
+// newStacks carves a stack of the given height, and one for a batch of forms, out of memory.
+func (s *planeScheme) newStacks(memory *[]uint64, planes, rows, cols int) (pieces, forms planeStack) {
+	stride := s.base.wordsFor(cols)
+	size, start := rows*stride, len(*memory)
+	*memory = append(*memory, make([]uint64, (planes+min(formBatch, s.forms.rows))*size)...)
+	data := bytesOf((*memory)[start:])
+	return planeStack{data[:8*planes*size], 8 * stride, 8 * size}, planeStack{data[8*planes*size:], 8 * stride, 8 * size}
+}
+
+func (s *planeScheme) addProduct(p *kernel.Product) {
+	memory := planeMemory.Get().(*[]uint64)
+	defer planeMemory.Put(memory)
+	*memory = (*memory)[:0]
+	cols, kernels := p.Width<<3>>s.field.entryLog, s.base.kernels
+	a, aForms := s.newStacks(memory, s.pieces, p.Rows, p.Inner)
+	b, bForms := s.newStacks(memory, s.pieces, p.Inner, cols)
+	c, cForms := s.newStacks(memory, s.combine.rows, p.Rows, cols)
+	s.convert(splitting, a, p.A, p.Rows, p.Inner)
+	s.convert(splitting, b, p.B, p.Inner, cols)
+	if s.values == nil {
+		s.convert(splitting, c, p.C, p.Rows, cols)
+	}
+	for first := 0; first < s.forms.rows; first += formBatch {
+		count, forms := min(formBatch, s.forms.rows-first), s.forms.block().From(first, 0)
+		clear(aForms.data)
+		clear(bForms.data)
+		clear(cForms.data)
+		kernels.AddProduct(&kernel.Product{C: aForms.asRows(), A: forms, B: a.asRows(), Rows: count, Inner: s.pieces, Width: a.size})
+		kernels.AddProduct(&kernel.Product{C: bForms.asRows(), A: forms, B: b.asRows(), Rows: count, Inner: s.pieces, Width: b.size})
+		for t := range count {
+			s.base.addProduct(&kernel.Product{C: cForms.plane(t), A: aForms.plane(t), B: bForms.plane(t), Rows: p.Rows, Inner: p.Inner, Width: b.stride})
+		}
+		weights := s.combine.block().From(0, first<<s.base.entryLog>>3)
+		kernels.AddProduct(&kernel.Product{C: c.asRows(), A: weights, B: cForms.asRows(), Rows: s.combine.rows, Inner: count, Width: c.size})
+	}
+	s.convert(joining, c, p.C, p.Rows, cols)
+}
+
+type direction bool
+
+const splitting, joining direction = false, true
+
+// convert moves entries between a matrix and its planes. Joining replaces the
+// entries in odd characteristic, and adds to them in characteristic two.
+func (s *planeScheme) convert(way direction, planes planeStack, m kernel.Block, rows, cols int) {
+	switch wide, bytePieces := s.field.entryLog == wordEntries, s.base.entryLog == byteEntries; {
+	case wide && bytePieces:
+		convertPlanes[uint64, uint8](s, way, planes, m, rows, cols)
+	case wide:
+		convertPlanes[uint64, uint32](s, way, planes, m, rows, cols)
+	case bytePieces:
+		convertPlanes[uint32, uint8](s, way, planes, m, rows, cols)
+	default:
+		convertPlanes[uint32, uint32](s, way, planes, m, rows, cols)
+	}
+}
+
+func convertPlanes[E, Piece packedEntry](s *planeScheme, way direction, planes planeStack, m kernel.Block, rows, cols int) {
+	var store [64]uint64
+	size := planes.size << 3 >> s.base.entryLog
+	for i := range rows {
+		entries, pieces := kernel.View[E](m.From(i, 0).Data)[:cols], kernel.View[Piece](planes.data[i*planes.stride:])
+		for left := 0; left < cols; left += len(store) {
+			part := entries[left:min(left+len(store), cols)]
+			if way == splitting {
+				splitEntries(s, pieces[left:], size, part, store[:len(part)])
+			} else {
+				joinEntries(s, pieces[left:], size, part)
+			}
+		}
+	}
+}
+
+func splitEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int, entries []E, rest []uint64) {
+	if s.values != nil {
+		for k := range s.pieces {
+			plane, shift := planes[k*size:][:len(entries)], uint(4*k)&63
+			for j, x := range entries {
+				plane[j] = Piece(uint64(x) >> shift & 15)
+			}
+		}
+		return
+	}
+	for j, x := range entries {
+		rest[j] = uint64(x)
+	}
+	p := s.field.residues
+	for k := range s.pieces {
+		plane := planes[k*size:][:len(rest)]
+		for j, x := range rest {
+			quotient, digit := p.divMod(x)
+			rest[j], plane[j] = quotient, Piece(digit)
+		}
+	}
+}
+
+func joinEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int, entries []E) {
+	if s.values != nil {
+		for k := range s.values {
+			values := &s.values[k]
+			for j, piece := range planes[k*size:][:len(entries)] {
+				entries[j] ^= E(values[uint8(piece)])
+			}
+		}
+		return
+	}
+	clear(entries)
+	p := E(s.field.p)
+	for k := s.pieces - 1; k >= 0; k-- {
+		for j, piece := range planes[k*size:][:len(entries)] {
+			entries[j] = entries[j]*p + E(piece)
+		}
+	}
+}
+
+// planesPay compares rough costs in nanoseconds of the two ways to multiply
+// over a large extension field.
+func (f *Field) planesPay(p *kernel.Product) bool {
+	if f.planes == nil {
+		return false
+	}
+	cols := p.Width << 3 >> f.entryLog
+	perProduct, perEntry := 1, f.degree
+	switch {
+	case f.kind == binaryKind:
+		perProduct, perEntry = 5, f.degree/3
+	case f.kind == digitKind:
+		perProduct, perEntry = 20+4*f.degree, 3*f.degree
+	case f.p == 2:
+		perEntry = f.degree / 4
+	}
+	entries := p.Rows*p.Inner + p.Inner*cols + p.Rows*cols
+	return p.Rows*p.Inner*cols*perProduct > (entries+100)*perEntry+400
+}
