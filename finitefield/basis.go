@@ -85,7 +85,7 @@ func (b *Basis) Clone() *Basis {
 // It reports whether v has become zero, that is, lay in the subspace.
 func (b *Basis) Reduce(v Vector) bool {
 	b.mustFit(v)
-	b.reduce(v.words, nil)
+	b.reduce(v.words(), nil)
 	return v.IsZero()
 }
 
@@ -96,7 +96,7 @@ func (b *Basis) ReduceInto(v, coordinates Vector) bool {
 	if coordinates.field != v.field || coordinates.n < b.Len() {
 		mismatch(coordinates.field, coordinates.n, v.field, b.Len())
 	}
-	b.reduce(v.words, coordinates.words)
+	b.reduce(v.words(), coordinates.words())
 	return v.IsZero()
 }
 
@@ -139,13 +139,13 @@ func (b *Basis) add(v Vector) Elem {
 	}
 	b.reserve(1)
 	used := len(b.echelon.words)
-	row := Vector{v.field, v.n, b.echelon.words[used : used+b.echelon.stride]}
-	copy(row.words, v.words)
+	row := vectorOn(v.field, v.n, b.echelon.words[used:used+b.echelon.stride])
+	copy(row.words(), v.words())
 	var coordinates Vector
 	if b.transform != nil {
 		coordinates = NewVector(v.field, b.Len())
 	}
-	b.reduce(row.words, coordinates.words)
+	b.reduce(row.words(), coordinates.words())
 	lead := row.Normalise()
 	if lead == 0 {
 		return 0

@@ -33,7 +33,7 @@ func newKrylovChain(m *Matrix) *krylovChain {
 func (k *krylovChain) spin(ctx context.Context, seed Vector) Poly {
 	f, split, first := k.m.field, k.m.stride, len(k.pivots)
 	row := k.echelon.row(first)
-	copy(row, seed.words)
+	copy(row, seed.words())
 	f.setEntry(row[split:], 0, 1)
 	for {
 		if k.m.rows > 32 {
@@ -44,7 +44,7 @@ func (k *krylovChain) spin(ctx context.Context, seed Vector) Poly {
 		k.reduce(row, nil)
 		pivot := f.firstNonZero(row[:split])
 		if pivot < 0 {
-			relation := Poly{Vector{f, terms, row[split:]}.Clone()}.Monic()
+			relation := Poly{vectorOn(f, terms, row[split:]).Clone()}.Monic()
 			for i := first; i <= len(k.pivots); i++ {
 				clear(k.echelon.row(i)[split:])
 			}

@@ -154,7 +154,7 @@ func (v Vector) zeroPositions() []int {
 	width := 1 << v.field.entryLog
 	highBits := math.MaxUint64 / (uint64(1)<<width - 1) << (width - 1)
 	var positions []int
-	for i, word := range v.words {
+	for i, word := range v.words() {
 		if (word&^highBits+^highBits|word)&highBits == highBits {
 			continue
 		}

@@ -157,13 +157,13 @@ func (m *Matrix) mustHaveShape(f *Field, rows, cols int) {
 func (m *Matrix) row(i int) []uint64 { return m.words[i*m.stride : (i+1)*m.stride : len(m.words)] }
 
 // Row returns a view of row i, counted from zero.
-func (m *Matrix) Row(i int) Vector { return Vector{m.field, m.cols, m.row(i)} }
+func (m *Matrix) Row(i int) Vector { return vectorOn(m.field, m.cols, m.row(i)) }
 
 // Column returns a copy of column j.
 func (m *Matrix) Column(j int) Vector {
 	column := NewVector(m.field, m.rows)
 	for i := range m.rows {
-		m.field.setEntry(column.words, i, m.At(i, j))
+		m.field.setEntry(column.words(), i, m.At(i, j))
 	}
 	return column
 }
@@ -207,7 +207,7 @@ func (m *Matrix) CopyFrom(a *Matrix) {
 
 // all returns a view of every entry, padding included, as one long vector.
 func (m *Matrix) all() Vector {
-	return Vector{m.field, len(m.words) << 6 >> m.field.entryLog, m.words}
+	return vectorOn(m.field, len(m.words)<<6>>m.field.entryLog, m.words)
 }
 
 // AddMul adds c·a to m in place.

@@ -40,12 +40,12 @@ func RandomPoly(f *Field, degree int, rng *rand.Rand) Poly {
 func asPoly(v Vector) Poly { return Poly{v.prefix(v.LastNonZero() + 1)} }
 
 // prefix returns a view of the first n entries. The others must be zero.
-func (v Vector) prefix(n int) Vector { return Vector{v.field, n, v.words[:v.field.wordsFor(n)]} }
+func (v Vector) prefix(n int) Vector { return vectorOn(v.field, n, v.words()[:v.field.wordsFor(n)]) }
 
 // resized returns a copy of length n. Any entries beyond that must be zero.
 func (v Vector) resized(n int) Vector {
 	w := NewVector(v.field, n)
-	copy(w.words, v.words)
+	copy(w.words(), v.words())
 	return w
 }
 
@@ -60,7 +60,7 @@ func (p Poly) Coeff(i int) Elem {
 	if uint(i) >= uint(p.v.n) {
 		return 0
 	}
-	return p.v.field.entry(p.v.words, i)
+	return p.v.field.entry(p.v.words(), i)
 }
 
 // Coeffs returns the Degree()+1 coefficients from the constant term up.
@@ -121,7 +121,7 @@ func (p Poly) mustShareField(r Poly) {
 func (p Poly) plusMultiple(r Poly, c Elem) Poly {
 	p.mustShareField(r)
 	sum := p.v.resized(max(p.v.n, r.v.n))
-	p.Field().addMul(sum.words[:len(r.v.words)], r.v.words, c)
+	p.Field().addMul(sum.words()[:r.v.size], r.v.words(), c)
 	return asPoly(sum)
 }
 
@@ -160,7 +160,7 @@ func (p Poly) Mul(r Poly) Poly {
 		return p
 	}
 	product := NewVector(f, p.v.n+r.v.n-1)
-	f.convolve(product.words, p.v, r.v, make([]uint64, f.convolutionScratch(r.v.n)))
+	f.convolve(product.words(), p.v, r.v, make([]uint64, f.convolutionScratch(r.v.n)))
 	return Poly{product}
 }
 
@@ -185,7 +185,7 @@ func (p Poly) DivMod(d Poly) (quotient, remainder Poly) {
 	}
 	f := p.Field()
 	rest, ratio := p.v.Clone(), NewVector(f, max(0, p.v.n-d.Degree()))
-	degree := f.divide(rest.words, p.Degree(), d.v.words, d.Degree(), ratio.words, make([]uint64, len(d.v.words)+1))
+	degree := f.divide(rest.words(), p.Degree(), d.v.words(), d.Degree(), ratio.words(), make([]uint64, d.v.size+1))
 	return Poly{ratio}, Poly{rest.prefix(degree + 1)}
 }
 
@@ -205,17 +205,17 @@ func (p Poly) Mod(d Poly) Poly {
 func (p Poly) Gcd(r Poly) Poly {
 	p.mustShareField(r)
 	f := p.Field()
-	size := max(len(p.v.words), len(r.v.words))
+	size := max(p.v.size, r.v.size)
 	store := make([]uint64, 3*size+1)
 	a, b, scratch := store[:size], store[size:2*size], store[2*size:]
-	copy(a, p.v.words)
-	copy(b, r.v.words)
+	copy(a, p.v.words())
+	copy(b, r.v.words())
 	degreeA, degreeB := p.Degree(), r.Degree()
 	for degreeB >= 0 {
 		degreeA, degreeB = degreeB, f.divide(a, degreeA, b, degreeB, nil, scratch)
 		a, b = b, a
 	}
-	return Poly{Vector{f, degreeA + 1, a[:f.wordsFor(degreeA+1)]}}.Monic()
+	return Poly{vectorOn(f, degreeA+1, a[:f.wordsFor(degreeA+1)])}.Monic()
 }
 
 // ExtendedGcd returns the monic greatest common divisor g = s·p + t·r.

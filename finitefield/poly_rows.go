@@ -39,11 +39,11 @@ func (f *Field) convolve(dst []uint64, a, b Vector, scratch []uint64) {
 	clear(dst)
 	switch {
 	case f.q == 2:
-		convolveBits(dst, a.words[:f.usedWords(a.n)], b.words[:f.usedWords(b.n)])
+		convolveBits(dst, a.words()[:f.usedWords(a.n)], b.words()[:f.usedWords(b.n)])
 	case f.kernels != nil && f.entryLog == byteEntries:
-		convolveByKernel(f, dst, bytesOf(a.words)[:a.n], bytesOf(b.words)[:b.n], bytesOf(scratch))
+		convolveByKernel(f, dst, bytesOf(a.words())[:a.n], bytesOf(b.words())[:b.n], bytesOf(scratch))
 	case f.kernels != nil:
-		convolveByKernel(f, dst, halvesOf(a.words)[:a.n], halvesOf(b.words)[:b.n], halvesOf(scratch))
+		convolveByKernel(f, dst, halvesOf(a.words())[:a.n], halvesOf(b.words())[:b.n], halvesOf(scratch))
 	default:
 		f.convolveByRows(dst, a, b, scratch)
 	}
@@ -79,9 +79,9 @@ func (f *Field) convolveByRows(dst []uint64, a, b Vector, scratch []uint64) {
 	perWord := 64 >> f.entryLog
 	for place := range min(perWord, a.n) {
 		shifted := scratch[:f.usedWords(place+b.n)]
-		shiftUp(shifted, b.words[:f.usedWords(b.n)], uint(place)<<f.entryLog)
+		shiftUp(shifted, b.words()[:f.usedWords(b.n)], uint(place)<<f.entryLog)
 		for i, word := place, 0; i < a.n; i, word = i+perWord, word+1 {
-			if c := f.entry(a.words, i); c != 0 {
+			if c := f.entry(a.words(), i); c != 0 {
 				f.addMul(dst[word:][:len(shifted)], shifted, c)
 			}
 		}

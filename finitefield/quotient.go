@@ -54,13 +54,13 @@ func (r *Quotient) residue(a Poly) Vector { return r.Reduce(a).v.resized(r.n) }
 // timesX multiplies a residue by x.
 func (r *Quotient) timesX(a Vector) {
 	f := r.field
-	lead := f.entry(a.words, r.n-1)
-	f.setEntry(a.words, r.n-1, 0)
-	f.multiplyByX(a.words)
+	lead := f.entry(a.words(), r.n-1)
+	f.setEntry(a.words(), r.n-1, 0)
+	f.multiplyByX(a.words())
 	if lead != 0 {
-		f.addMul(a.words, r.modulus.v.words[:len(a.words)], f.Neg(lead))
-		if r.n < len(a.words)<<6>>f.entryLog {
-			f.setEntry(a.words, r.n, 0)
+		f.addMul(a.words(), r.modulus.v.words()[:a.size], f.Neg(lead))
+		if r.n < a.size<<6>>f.entryLog {
+			f.setEntry(a.words(), r.n, 0)
 		}
 	}
 }
@@ -68,7 +68,7 @@ func (r *Quotient) timesX(a Vector) {
 // shifts returns the matrix with the rows a, a·x, a·x², ...
 func (r *Quotient) shifts(a Vector) *Matrix {
 	m := NewMatrix(r.field, r.n, r.n)
-	copy(m.row(0), a.words)
+	copy(m.row(0), a.words())
 	for i := 1; i < r.n; i++ {
 		copy(m.row(i), m.row(i-1))
 		r.timesX(m.Row(i))
@@ -85,20 +85,20 @@ const maxOverflowWords = 1 << 21
 // mulInto sets dst to the product of two residues, either of which it may be.
 func (r *Quotient) mulInto(dst, a, b Vector) {
 	f := r.field
-	f.convolve(r.product.words, a, b, r.scratch)
-	if r.n*len(dst.words) > maxOverflowWords {
-		f.divide(r.product.words, 2*r.n-1, r.modulus.v.words, r.n, nil, r.scratch)
-		copy(dst.words, r.product.words)
+	f.convolve(r.product.words(), a, b, r.scratch)
+	if r.n*dst.size > maxOverflowWords {
+		f.divide(r.product.words(), 2*r.n-1, r.modulus.v.words(), r.n, nil, r.scratch)
+		copy(dst.words(), r.product.words())
 		return
 	}
 	if r.overflow == nil {
 		r.overflow = r.shifts(r.modulus.Neg().v.Slice(0, r.n))
 	}
 	size := r.n << f.entryLog
-	copyBits(r.high.words, 0, r.product.words, size, size)
-	f.vecMul(dst.words, r.high.words, r.overflow)
-	copyBits(r.high.words, 0, r.product.words, 0, size)
-	f.addMul(dst.words, r.high.words, 1)
+	copyBits(r.high.words(), 0, r.product.words(), size, size)
+	f.vecMul(dst.words(), r.high.words(), r.overflow)
+	copyBits(r.high.words(), 0, r.product.words(), 0, size)
+	f.addMul(dst.words(), r.high.words(), 1)
 }
 
 // Mul returns a·b.
@@ -155,7 +155,7 @@ func (r *Quotient) Frobenius(ctx context.Context, a Poly) Poly {
 	// The map is linear. Its matrix costs about n/3 products: buy it once that much is spent.
 	if r.frobenius == nil {
 		r.frobeniusWork += bits.Len64(r.field.q) + bits.OnesCount64(r.field.q) - 2
-		if 3*r.frobeniusWork < r.n || r.n*len(r.high.words) > maxOverflowWords {
+		if 3*r.frobeniusWork < r.n || r.n*r.high.size > maxOverflowWords {
 			return r.Pow(ctx, a, r.field.BigSize())
 		}
 		r.frobenius = r.powers(ctx, r.PowX(ctx, r.field.BigSize()))

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"unsafe"
 
 	"github.com/grsh/grsh/internal/abort"
 )
@@ -16,12 +17,20 @@ import (
 type Vector struct {
 	field *Field
 	n     int
-	words []uint64
+	// A slice would make the struct too large to be kept in registers.
+	first *uint64
+	size  int
 }
+
+func vectorOn(f *Field, n int, words []uint64) Vector {
+	return Vector{f, n, unsafe.SliceData(words), len(words)}
+}
+
+func (v Vector) words() []uint64 { return unsafe.Slice(v.first, v.size) }
 
 // NewVector returns the zero vector of length n.
 func NewVector(f *Field, n int) Vector {
-	return Vector{f, n, make([]uint64, f.wordsFor(n))}
+	return vectorOn(f, n, make([]uint64, f.wordsFor(n)))
 }
 
 // VectorOf returns the vector with the given entries.
@@ -48,7 +57,7 @@ func RandomVector(f *Field, n int, rng *rand.Rand) Vector {
 // Randomise makes the entries uniformly random.
 func (v Vector) Randomise(rng *rand.Rand) {
 	for i := range v.n {
-		v.field.setEntry(v.words, i, v.field.Random(rng))
+		v.field.setEntry(v.words(), i, v.field.Random(rng))
 	}
 }
 
@@ -65,7 +74,7 @@ func (v Vector) At(i int) Elem {
 	if uint(i) >= uint(v.n) {
 		panic(outOfRange)
 	}
-	return v.field.entry(v.words, i)
+	return v.field.entry(v.words(), i)
 }
 
 // Set sets the entry in position i.
@@ -73,14 +82,14 @@ func (v Vector) Set(i int, a Elem) {
 	if uint(i) >= uint(v.n) {
 		panic(outOfRange)
 	}
-	v.field.setEntry(v.words, i, a)
+	v.field.setEntry(v.words(), i, a)
 }
 
 // Elems returns the entries in a new slice.
 func (v Vector) Elems() []Elem {
 	entries := make([]Elem, v.n)
 	for i := range entries {
-		entries[i] = v.field.entry(v.words, i)
+		entries[i] = v.field.entry(v.words(), i)
 	}
 	return entries
 }
@@ -94,9 +103,9 @@ func (v Vector) SetElems(entries []Elem) {
 
 // Clone returns a copy with entries of its own.
 func (v Vector) Clone() Vector {
-	words := make([]uint64, len(v.words))
-	copy(words, v.words)
-	return Vector{v.field, v.n, words}
+	words := make([]uint64, v.size)
+	copy(words, v.words())
+	return vectorOn(v.field, v.n, words)
 }
 
 func (v Vector) mustMatch(w Vector) {
@@ -112,7 +121,7 @@ func mismatch(f *Field, n int, g *Field, m int) {
 // CopyFrom sets v to w.
 func (v Vector) CopyFrom(w Vector) {
 	v.mustMatch(w)
-	copy(v.words, w.words)
+	copy(v.words(), w.words())
 }
 
 // CopyRange copies the entries from, ..., to-1 of w into v, starting at
@@ -125,7 +134,7 @@ func (v Vector) CopyRange(at int, w Vector, from, to int) {
 		panic(outOfRange)
 	}
 	shift := v.field.entryLog
-	copyBits(v.words, at<<shift, w.words, from<<shift, (to-from)<<shift)
+	copyBits(v.words(), at<<shift, w.words(), from<<shift, (to-from)<<shift)
 }
 
 // Slice returns a copy of the entries from, ..., to-1.
@@ -138,7 +147,7 @@ func (v Vector) Slice(from, to int) Vector {
 // Select returns a copy of the entries in the given positions.
 func (v Vector) Select(positions []int) Vector {
 	w := NewVector(v.field, len(positions))
-	v.field.gather(w.words, v.words, positions)
+	v.field.gather(w.words(), v.words(), positions)
 	return w
 }
 
@@ -151,30 +160,30 @@ func (v Vector) Concat(w Vector) Vector {
 }
 
 // Clear sets v to zero.
-func (v Vector) Clear() { clear(v.words) }
+func (v Vector) Clear() { clear(v.words()) }
 
 // IsZero reports whether all entries are zero.
-func (v Vector) IsZero() bool { return allZero(v.words) }
+func (v Vector) IsZero() bool { return allZero(v.words()) }
 
 // Equal reports whether v and w have the same field and entries.
 func (v Vector) Equal(w Vector) bool {
-	return v.field == w.field && v.n == w.n && slices.Equal(v.words, w.words)
+	return v.field == w.field && v.n == w.n && slices.Equal(v.words(), w.words())
 }
 
 // Hash returns a well-mixed hash of the entries, the same in every run.
-func (v Vector) Hash() uint64 { return hashWords(v.words) }
+func (v Vector) Hash() uint64 { return hashWords(v.words()) }
 
 // Bytes returns the packed entries without padding, as a view. Equal vectors
 // have equal bytes.
 func (v Vector) Bytes() []byte {
-	return bytesOf(v.words)[:(v.n<<v.field.entryLog+7)>>3]
+	return bytesOf(v.words())[:(v.n<<v.field.entryLog+7)>>3]
 }
 
 // SetBytes sets v from the [Vector.Bytes] of a vector of its field and length.
 func (v Vector) SetBytes(packed []byte) { copy(v.Bytes(), packed) }
 
 // FirstNonZero returns the position of the first non-zero entry, or -1.
-func (v Vector) FirstNonZero() int { return v.field.firstNonZero(v.words) }
+func (v Vector) FirstNonZero() int { return v.field.firstNonZero(v.words()) }
 
 func (f *Field) firstNonZero(row []uint64) int {
 	for i, word := range row {
@@ -187,7 +196,7 @@ func (f *Field) firstNonZero(row []uint64) int {
 
 // LastNonZero returns the position of the last non-zero entry, or -1.
 func (v Vector) LastNonZero() int {
-	for i, word := range slices.Backward(v.words) {
+	for i, word := range slices.Backward(v.words()) {
 		if word != 0 {
 			return (i<<6 + bits.Len64(word) - 1) >> v.field.entryLog
 		}
@@ -201,8 +210,8 @@ func (v Vector) Normalise() Elem {
 	if first < 0 {
 		return 0
 	}
-	lead := v.field.entry(v.words, first)
-	v.field.scale(v.words, v.field.Inv(lead))
+	lead := v.field.entry(v.words(), first)
+	v.field.scale(v.words(), v.field.Inv(lead))
 	return lead
 }
 
@@ -216,23 +225,23 @@ func (v Vector) Sub(w Vector) { v.AddMul(w, Elem(v.field.p-1)) }
 func (v Vector) AddMul(w Vector, c Elem) {
 	v.mustMatch(w)
 	if c != 0 {
-		v.field.addMul(v.words, w.words, c)
+		v.field.addMul(v.words(), w.words(), c)
 	}
 }
 
 // Scale multiplies v by c.
 func (v Vector) Scale(c Elem) {
 	if c == 0 {
-		clear(v.words)
+		clear(v.words())
 	} else {
-		v.field.scale(v.words, c)
+		v.field.scale(v.words(), c)
 	}
 }
 
 // Dot returns the sum of the products of corresponding entries.
 func (v Vector) Dot(w Vector) Elem {
 	v.mustMatch(w)
-	return v.field.dot(v.words, w.words)
+	return v.field.dot(v.words(), w.words())
 }
 
 // Mul returns v·m.
@@ -250,12 +259,12 @@ func (v Vector) MulInto(dst Vector, m *Matrix) {
 	if dst.field != m.field || dst.n != m.cols {
 		mismatch(dst.field, dst.n, m.field, m.cols)
 	}
-	v.field.vecMul(dst.words, v.words, m)
+	v.field.vecMul(dst.words(), v.words(), m)
 }
 
 // AsMatrix returns the matrix whose one row is v, sharing its entries.
 func (v Vector) AsMatrix() *Matrix {
-	return &Matrix{field: v.field, rows: 1, cols: v.n, stride: len(v.words), words: v.words}
+	return &Matrix{field: v.field, rows: 1, cols: v.n, stride: v.size, words: v.words()}
 }
 
 // Reshape returns the matrix whose rows are the consecutive pieces of v.
