@@ -63,5 +63,8 @@ func BenchmarkFactorCharPoly(b *testing.B) {
 }
 
 func BenchmarkPseudoOrder(b *testing.B) {
-	benchmark(b, 100, func(ctx context.Context, x, _ *Matrix) { x.PseudoOrder(ctx) })
+	benchmark(b, 100, func(ctx context.Context, x, _ *Matrix) {
+		x.field.orders.answers = nil
+		x.PseudoOrder(ctx)
+	})
 }

@@ -77,6 +77,9 @@ func (m *Matrix) cyclicPieces(ctx context.Context) (seeds []int, polys []Poly) {
 
 // CharPoly returns the characteristic polynomial det(x - m).
 func (m *Matrix) CharPoly(ctx context.Context) Poly {
+	if m.rows == 2 {
+		return NewPoly(m.field, []Elem{m.Det(), m.field.Neg(m.Trace()), 1})
+	}
 	_, polys := m.cyclicPieces(ctx)
 	if len(polys) == 0 {
 		return Monomial(m.field, 1, 0)
@@ -96,10 +99,13 @@ func (v Vector) MinPoly(ctx context.Context, m *Matrix) Poly {
 
 // MinPoly returns the minimal polynomial.
 func (m *Matrix) MinPoly(ctx context.Context) Poly {
-	seeds, polys := m.cyclicPieces(ctx)
-	if len(polys) == 0 {
-		return Monomial(m.field, 1, 0)
+	if c, scalar := m.Scalar(); scalar && m.rows > 0 {
+		return NewPoly(m.field, []Elem{m.field.Neg(c), 1})
 	}
+	if m.rows <= 2 {
+		return m.CharPoly(ctx)
+	}
+	seeds, polys := m.cyclicPieces(ctx)
 	// While the pieces are coprime, their sum is cyclic.
 	minimal, done := polys[0], 1
 	for ; done < len(polys) && minimal.Gcd(polys[done]).IsOne(); done++ {

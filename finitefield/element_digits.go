@@ -86,6 +86,9 @@ func (d *digitField) mul(a, b Elem) Elem {
 	if d.bytes != nil {
 		return d.bytes.mul(a, b)
 	}
+	if d.degree == 2 {
+		return d.mulQuadratic(a, b)
+	}
 	var x, y [maxPlainDegree]uint64
 	var product [2 * maxPlainDegree]uint64
 	d.unpack(x[:], a)
@@ -102,6 +105,13 @@ func (d *digitField) mul(a, b Elem) Elem {
 		}
 	}
 	return d.pack(product[:])
+}
+
+func (d *digitField) mulQuadratic(a, b Elem) Elem {
+	a1, a0 := d.p.divMod(uint64(a))
+	b1, b0 := d.p.divMod(uint64(b))
+	high := d.p.mod(a1 * b1)
+	return Elem(d.p.mod(a0*b1+a1*b0+high*d.tail[1])*d.p.d + d.p.mod(a0*b0+high*d.tail[0]))
 }
 
 // inv runs Euclid's algorithm, keeping r = s·a and rNext = sNext·a.

@@ -45,6 +45,7 @@ type Field struct {
 
 	subfields sync.Map // degree -> *embedding
 	babySteps sync.Map // prime -> *babySteps
+	orders    orderMemo
 }
 
 // fieldKind selects the arithmetic of single elements.

@@ -3,6 +3,8 @@ package finitefield
 import (
 	"context"
 	"math/big"
+	"math/bits"
+	"sync"
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
@@ -32,19 +34,66 @@ func (m *Matrix) ProjectivePseudoOrder(ctx context.Context) (*big.Int, Elem) {
 }
 
 // Order returns the order of x modulo p. It aborts if x divides p.
-func (p Poly) Order(ctx context.Context) *big.Int { return p.order(ctx, factor.Unlimited) }
+func (p Poly) Order(ctx context.Context) *big.Int {
+	order, _ := p.answer(ctx, orderQuestion{effort: factor.Unlimited})
+	return order
+}
 
 // PseudoOrder is like Order, with the limits of [Matrix.PseudoOrder].
-func (p Poly) PseudoOrder(ctx context.Context) *big.Int { return p.order(ctx, factor.Quick) }
+func (p Poly) PseudoOrder(ctx context.Context) *big.Int {
+	order, _ := p.answer(ctx, orderQuestion{effort: factor.Quick})
+	return order
+}
 
 // ProjectiveOrder returns the least n > 0 for which x^n is constant modulo p, and that constant.
 func (p Poly) ProjectiveOrder(ctx context.Context) (*big.Int, Elem) {
-	return p.projectiveOrder(ctx, p.Order(ctx))
+	return p.answer(ctx, orderQuestion{effort: factor.Unlimited, projective: true})
 }
 
 // ProjectivePseudoOrder is like ProjectiveOrder, with the limits of [Matrix.PseudoOrder].
 func (p Poly) ProjectivePseudoOrder(ctx context.Context) (*big.Int, Elem) {
-	return p.projectiveOrder(ctx, p.PseudoOrder(ctx))
+	return p.answer(ctx, orderQuestion{effort: factor.Quick, projective: true})
+}
+
+type orderQuestion struct {
+	poly       string
+	effort     factor.Effort
+	projective bool
+}
+
+type orderAnswer struct {
+	order  *big.Int
+	scalar Elem
+}
+
+// An orderMemo keeps recent answers. A group with few conjugacy classes has few
+// minimal polynomials, so the same questions come again and again.
+type orderMemo struct {
+	sync.Mutex
+	answers map[orderQuestion]orderAnswer
+}
+
+const maxRememberedOrders = 4096
+
+func (p Poly) answer(ctx context.Context, question orderQuestion) (*big.Int, Elem) {
+	memo := &p.Field().orders
+	question.poly = string(p.v.Bytes())
+	memo.Lock()
+	answer, known := memo.answers[question]
+	memo.Unlock()
+	if !known {
+		answer = orderAnswer{p.order(ctx, question.effort), 1}
+		if question.projective {
+			answer.order, answer.scalar = p.projectiveOrder(ctx, answer.order)
+		}
+		memo.Lock()
+		if len(memo.answers)%maxRememberedOrders == 0 {
+			memo.answers = map[orderQuestion]orderAnswer{}
+		}
+		memo.answers[question] = answer
+		memo.Unlock()
+	}
+	return new(big.Int).Set(answer.order), answer.scalar
 }
 
 func (p Poly) order(ctx context.Context, effort factor.Effort) *big.Int {
@@ -87,7 +136,7 @@ func (r *Quotient) unitOrder(ctx context.Context, a Poly, degree int, effort fac
 	bound := factor.PowerMinusOne(ctx, f.p, f.degree*degree, factor.Quick)
 	order := r.orderDividing(ctx, a, bound, Poly.IsOne)
 	if effort == factor.Quick || order.Complete() {
-		return order.Value()
+		return valueOf(order)
 	}
 	bound = nil
 	for _, power := range order {
@@ -136,8 +185,22 @@ func (r *Quotient) orderDividing(ctx context.Context, a Poly, bound factor.Facto
 	middle := balancedCut(bound)
 	low, high := bound[:middle], bound[middle:]
 	// The order found for one half serves as the exponent for the other.
-	lowOrder := r.orderDividing(ctx, r.Pow(ctx, a, high.Value()), low, trivial)
-	return append(lowOrder, r.orderDividing(ctx, r.Pow(ctx, a, lowOrder.Value()), high, trivial)...)
+	lowOrder := r.orderDividing(ctx, r.Pow(ctx, a, valueOf(high)), low, trivial)
+	return append(lowOrder, r.orderDividing(ctx, r.Pow(ctx, a, valueOf(lowOrder)), high, trivial)...)
+}
+
+// valueOf is Factorisation.Value, with one allocation if the value fits a word.
+func valueOf(factors factor.Factorisation) *big.Int {
+	value := uint64(1)
+	for _, power := range factors {
+		part, fits := checkedPower(power.Base.Uint64(), power.Exponent)
+		overflow, product := bits.Mul64(value, part)
+		if !power.Base.IsUint64() || !fits || overflow != 0 {
+			return factors.Value()
+		}
+		value = product
+	}
+	return new(big.Int).SetUint64(value)
 }
 
 // balancedCut cuts two or more factors into non-empty parts of about equal length in bits.

@@ -6,7 +6,7 @@ import (
 	"github.com/grsh/grsh/finitefield/internal/kernel"
 )
 
-// A planeScheme multiplies matrices over a large extension field with the
+// A planeScheme multiplies matrices over an extension field with the
 // kernels of a small base field. An entry is cut into pieces, the coefficients
 // of a polynomial over the base, so a matrix is cut into planes. The product of
 // two such polynomials is a combination of a few products form(A)·form(B), where
@@ -146,90 +146,17 @@ func (s *planeScheme) addProduct(p *kernel.Product) {
 	s.convert(joining, c, p.C, p.Rows, cols)
 }
 
-type direction bool
-
-const splitting, joining direction = false, true
-
-// convert moves entries between a matrix and its planes. Joining replaces the
-// entries in odd characteristic, and adds to them in characteristic two.
-func (s *planeScheme) convert(way direction, planes planeStack, m kernel.Block, rows, cols int) {
-	switch wide, bytePieces := s.field.entryLog == wordEntries, s.base.entryLog == byteEntries; {
-	case wide && bytePieces:
-		convertPlanes[uint64, uint8](s, way, planes, m, rows, cols)
-	case wide:
-		convertPlanes[uint64, uint32](s, way, planes, m, rows, cols)
-	case bytePieces:
-		convertPlanes[uint32, uint8](s, way, planes, m, rows, cols)
-	default:
-		convertPlanes[uint32, uint32](s, way, planes, m, rows, cols)
-	}
-}
-
-func convertPlanes[E, Piece packedEntry](s *planeScheme, way direction, planes planeStack, m kernel.Block, rows, cols int) {
-	var store [64]uint64
-	size := planes.size << 3 >> s.base.entryLog
-	for i := range rows {
-		entries, pieces := kernel.View[E](m.From(i, 0).Data)[:cols], kernel.View[Piece](planes.data[i*planes.stride:])
-		for left := 0; left < cols; left += len(store) {
-			part := entries[left:min(left+len(store), cols)]
-			if way == splitting {
-				splitEntries(s, pieces[left:], size, part, store[:len(part)])
-			} else {
-				joinEntries(s, pieces[left:], size, part)
-			}
-		}
-	}
-}
-
-func splitEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int, entries []E, rest []uint64) {
-	if s.values != nil {
-		for k := range s.pieces {
-			plane, shift := planes[k*size:][:len(entries)], uint(4*k)&63
-			for j, x := range entries {
-				plane[j] = Piece(uint64(x) >> shift & 15)
-			}
-		}
-		return
-	}
-	for j, x := range entries {
-		rest[j] = uint64(x)
-	}
-	p := s.field.residues
-	for k := range s.pieces {
-		plane := planes[k*size:][:len(rest)]
-		for j, x := range rest {
-			quotient, digit := p.divMod(x)
-			rest[j], plane[j] = quotient, Piece(digit)
-		}
-	}
-}
-
-func joinEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int, entries []E) {
-	if s.values != nil {
-		for k := range s.values {
-			values := &s.values[k]
-			for j, piece := range planes[k*size:][:len(entries)] {
-				entries[j] ^= E(values[uint8(piece)])
-			}
-		}
-		return
-	}
-	clear(entries)
-	p := E(s.field.p)
-	for k := s.pieces - 1; k >= 0; k-- {
-		for j, piece := range planes[k*size:][:len(entries)] {
-			entries[j] = entries[j]*p + E(piece)
-		}
-	}
-}
-
 // planesPay compares rough costs in nanoseconds of the two ways to multiply
-// over a large extension field.
+// over an extension field.
 func (f *Field) planesPay(p *kernel.Product) bool {
 	if f.planes == nil {
 		return false
 	}
 	cols := p.Width << 3 >> f.entryLog
+	if f.kernels != nil {
+		// The kernels make about degree² products over GF(p), and planes 3, 5 or 6, 9, 15.
+		return f.degree >= 3 && f.p != 2 && min(p.Rows, p.Inner, cols) >= 32
+	}
 	perProduct, perEntry := 1, f.degree
 	switch {
 	case f.kind == binaryKind:

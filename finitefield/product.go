@@ -43,12 +43,19 @@ func (m *Matrix) addProduct(a, b *Matrix) {
 	default:
 		var p kernel.Product
 		p.C, p.A, p.B = m.block(), a.block(), b.block()
-		p.Rows, p.Inner, p.Width = a.rows, a.cols, 8*b.stride
-		if f.isLargeExtension() {
-			p.Width = 8 * f.usedWords(b.cols)
-		}
+		p.Rows, p.Inner, p.Width = a.rows, a.cols, 8*f.productWords(b.cols)
 		f.addProduct(&p)
 	}
+}
+
+// productWords returns the words of a row that a product should work on. Three
+// words would take two strips of the kernels where four take one.
+func (f *Field) productWords(cols int) int {
+	words := f.usedWords(cols)
+	if words%4 == 3 && !f.isLargeExtension() {
+		return words + 1
+	}
+	return words
 }
 
 // sparseRatio is the number of entries for each non-zero one from which it pays to skip zeros.
@@ -93,7 +100,7 @@ func (f *Field) addProduct(p *kernel.Product) {
 	switch {
 	case f.q == 2:
 		work /= 3
-	case f.kernels == nil:
+	case f.degree > 1 && f.planesPay(p):
 		work = 0 // the planes' products are shared instead
 	case f.q > 16:
 		work *= 2
@@ -122,10 +129,10 @@ func (f *Field) addProductSerially(p *kernel.Product) {
 	switch {
 	case f.q == 2:
 		kernel.AddBitProduct(p)
+	case f.degree > 1 && f.planesPay(p):
+		f.planes().addProduct(p)
 	case f.kernels != nil:
 		f.kernels.AddProduct(p)
-	case f.planesPay(p):
-		f.planes().addProduct(p)
 	default:
 		for i := range p.Rows {
 			f.addCombination(kernel.View[uint64](p.C.Row(i, p.Width)), kernel.View[uint64](p.A.From(i, 0).Data),

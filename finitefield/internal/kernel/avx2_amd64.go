@@ -14,6 +14,9 @@ func productBytePrime(c *byte, a *byte, b *byte, cStride int, aStride int, bStri
 func productLargePrime(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
 
 //go:noescape
+func productFour(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
+
+//go:noescape
 func productNibble(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
 
 //go:noescape

@@ -2453,6 +2453,553 @@ strip8_done:
 	VZEROUPPER
 	RET
 
+// func productFour(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
+// Requires: AVX, AVX2
+TEXT ·productFour(SB), NOSPLIT, $0-80
+	MOVQ constants+72(FP), AX
+	MOVQ aStride+32(FP), CX
+	MOVQ bStride+40(FP), DX
+	LEAQ (CX)(CX*2), BX
+	CMPQ width+64(FP), $0x20
+	JL   strip32_done
+
+strip32:
+	MOVQ c+0(FP), SI
+	MOVQ a+8(FP), DI
+	MOVQ rows+48(FP), R8
+	CMPQ R8, $0x04
+	JL   strip32_rows4_done
+
+strip32_rows4:
+	MOVQ  DI, R9
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x02
+	JL    strip32_rows4_by2_done
+
+strip32_rows4_by2:
+	VMOVDQU        (R10), Y4
+	VMOVDQU        (R10)(DX*1), Y5
+	VPSLLW         $0x02, Y5, Y5
+	VPOR           Y5, Y4, Y4
+	MOVWQZX        (R9), R12
+	IMUL3Q         $0x00000820, R12, R12
+	SHRQ           $0x06, R12
+	ANDL           $0x000001e0, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y0, Y0
+	MOVWQZX        (R9)(CX*1), R12
+	IMUL3Q         $0x00000820, R12, R12
+	SHRQ           $0x06, R12
+	ANDL           $0x000001e0, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	MOVWQZX        (R9)(CX*2), R12
+	IMUL3Q         $0x00000820, R12, R12
+	SHRQ           $0x06, R12
+	ANDL           $0x000001e0, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	MOVWQZX        (R9)(BX*1), R12
+	IMUL3Q         $0x00000820, R12, R12
+	SHRQ           $0x06, R12
+	ANDL           $0x000001e0, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y3, Y3
+	ADDQ           $0x02, R9
+	LEAQ           (R10)(DX*2), R10
+	SUBQ           $0x02, R11
+	CMPQ           R11, $0x02
+	JGE            strip32_rows4_by2
+
+strip32_rows4_by2_done:
+	CMPQ R11, $0x01
+	JL   strip32_rows4_by1_done
+
+strip32_rows4_by1:
+	VMOVDQU        (R10), Y4
+	MOVBQZX        (R9), R12
+	SHLQ           $0x05, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y0, Y0
+	MOVBQZX        (R9)(CX*1), R12
+	SHLQ           $0x05, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	MOVBQZX        (R9)(CX*2), R12
+	SHLQ           $0x05, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	MOVBQZX        (R9)(BX*1), R12
+	SHLQ           $0x05, R12
+	VBROADCASTI128 160(AX)(R12*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y3, Y3
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip32_rows4_by1
+
+strip32_rows4_by1_done:
+	VMOVDQU (SI), Y4
+	VPXOR   Y4, Y0, Y0
+	VMOVDQU Y0, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), Y0
+	VPXOR   Y0, Y1, Y1
+	VMOVDQU Y1, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), Y0
+	VPXOR   Y0, Y2, Y2
+	VMOVDQU Y2, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), Y0
+	VPXOR   Y0, Y3, Y3
+	VMOVDQU Y3, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*4), DI
+	SUBQ    $0x04, R8
+	CMPQ    R8, $0x04
+	JGE     strip32_rows4
+
+strip32_rows4_done:
+	CMPQ R8, $0x01
+	JL   strip32_rows1_done
+
+strip32_rows1:
+	MOVQ  DI, R9
+	VPXOR Y0, Y0, Y0
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x02
+	JL    strip32_rows1_by2_done
+
+strip32_rows1_by2:
+	VMOVDQU        (R10), Y1
+	VMOVDQU        (R10)(DX*1), Y2
+	VPSLLW         $0x02, Y2, Y2
+	VPOR           Y2, Y1, Y1
+	MOVWQZX        (R9), R12
+	IMUL3Q         $0x00000820, R12, R12
+	SHRQ           $0x06, R12
+	ANDL           $0x000001e0, R12
+	VBROADCASTI128 160(AX)(R12*1), Y2
+	VPSHUFB        Y1, Y2, Y2
+	VPXOR          Y2, Y0, Y0
+	ADDQ           $0x02, R9
+	LEAQ           (R10)(DX*2), R10
+	SUBQ           $0x02, R11
+	CMPQ           R11, $0x02
+	JGE            strip32_rows1_by2
+
+strip32_rows1_by2_done:
+	CMPQ R11, $0x01
+	JL   strip32_rows1_by1_done
+
+strip32_rows1_by1:
+	VMOVDQU        (R10), Y1
+	MOVBQZX        (R9), R12
+	SHLQ           $0x05, R12
+	VBROADCASTI128 160(AX)(R12*1), Y2
+	VPSHUFB        Y1, Y2, Y2
+	VPXOR          Y2, Y0, Y0
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip32_rows1_by1
+
+strip32_rows1_by1_done:
+	VMOVDQU (SI), Y1
+	VPXOR   Y1, Y0, Y0
+	VMOVDQU Y0, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*1), DI
+	SUBQ    $0x01, R8
+	CMPQ    R8, $0x01
+	JGE     strip32_rows1
+
+strip32_rows1_done:
+	ADDQ $0x20, c+0(FP)
+	ADDQ $0x20, b+16(FP)
+	SUBQ $0x20, width+64(FP)
+	CMPQ width+64(FP), $0x20
+	JGE  strip32
+
+strip32_done:
+	CMPQ width+64(FP), $0x10
+	JL   strip16_done
+
+strip16:
+	MOVQ c+0(FP), SI
+	MOVQ a+8(FP), DI
+	MOVQ rows+48(FP), R8
+	CMPQ R8, $0x04
+	JL   strip16_rows4_done
+
+strip16_rows4:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	VPXOR X1, X1, X1
+	VPXOR X2, X2, X2
+	VPXOR X3, X3, X3
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x02
+	JL    strip16_rows4_by2_done
+
+strip16_rows4_by2:
+	VMOVDQU (R10), X4
+	VMOVDQU (R10)(DX*1), X5
+	VPSLLW  $0x02, X5, X5
+	VPOR    X5, X4, X4
+	MOVWQZX (R9), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X0, X0
+	MOVWQZX (R9)(CX*1), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X1, X1
+	MOVWQZX (R9)(CX*2), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X2, X2
+	MOVWQZX (R9)(BX*1), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X3, X3
+	ADDQ    $0x02, R9
+	LEAQ    (R10)(DX*2), R10
+	SUBQ    $0x02, R11
+	CMPQ    R11, $0x02
+	JGE     strip16_rows4_by2
+
+strip16_rows4_by2_done:
+	CMPQ R11, $0x01
+	JL   strip16_rows4_by1_done
+
+strip16_rows4_by1:
+	VMOVDQU (R10), X4
+	MOVBQZX (R9), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X0, X0
+	MOVBQZX (R9)(CX*1), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X1, X1
+	MOVBQZX (R9)(CX*2), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X2, X2
+	MOVBQZX (R9)(BX*1), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X3, X3
+	ADDQ    $0x01, R9
+	LEAQ    (R10)(DX*1), R10
+	SUBQ    $0x01, R11
+	CMPQ    R11, $0x01
+	JGE     strip16_rows4_by1
+
+strip16_rows4_by1_done:
+	VMOVDQU (SI), X4
+	VPXOR   X4, X0, X0
+	VMOVDQU X0, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), X0
+	VPXOR   X0, X1, X1
+	VMOVDQU X1, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), X0
+	VPXOR   X0, X2, X2
+	VMOVDQU X2, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), X0
+	VPXOR   X0, X3, X3
+	VMOVDQU X3, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*4), DI
+	SUBQ    $0x04, R8
+	CMPQ    R8, $0x04
+	JGE     strip16_rows4
+
+strip16_rows4_done:
+	CMPQ R8, $0x01
+	JL   strip16_rows1_done
+
+strip16_rows1:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x02
+	JL    strip16_rows1_by2_done
+
+strip16_rows1_by2:
+	VMOVDQU (R10), X1
+	VMOVDQU (R10)(DX*1), X2
+	VPSLLW  $0x02, X2, X2
+	VPOR    X2, X1, X1
+	MOVWQZX (R9), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X2
+	VPSHUFB X1, X2, X2
+	VPXOR   X2, X0, X0
+	ADDQ    $0x02, R9
+	LEAQ    (R10)(DX*2), R10
+	SUBQ    $0x02, R11
+	CMPQ    R11, $0x02
+	JGE     strip16_rows1_by2
+
+strip16_rows1_by2_done:
+	CMPQ R11, $0x01
+	JL   strip16_rows1_by1_done
+
+strip16_rows1_by1:
+	VMOVDQU (R10), X1
+	MOVBQZX (R9), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X2
+	VPSHUFB X1, X2, X2
+	VPXOR   X2, X0, X0
+	ADDQ    $0x01, R9
+	LEAQ    (R10)(DX*1), R10
+	SUBQ    $0x01, R11
+	CMPQ    R11, $0x01
+	JGE     strip16_rows1_by1
+
+strip16_rows1_by1_done:
+	VMOVDQU (SI), X1
+	VPXOR   X1, X0, X0
+	VMOVDQU X0, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*1), DI
+	SUBQ    $0x01, R8
+	CMPQ    R8, $0x01
+	JGE     strip16_rows1
+
+strip16_rows1_done:
+	ADDQ $0x10, c+0(FP)
+	ADDQ $0x10, b+16(FP)
+	SUBQ $0x10, width+64(FP)
+	CMPQ width+64(FP), $0x10
+	JGE  strip16
+
+strip16_done:
+	CMPQ width+64(FP), $0x08
+	JL   strip8_done
+
+strip8:
+	MOVQ c+0(FP), SI
+	MOVQ a+8(FP), DI
+	MOVQ rows+48(FP), R8
+	CMPQ R8, $0x04
+	JL   strip8_rows4_done
+
+strip8_rows4:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	VPXOR X1, X1, X1
+	VPXOR X2, X2, X2
+	VPXOR X3, X3, X3
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x02
+	JL    strip8_rows4_by2_done
+
+strip8_rows4_by2:
+	VMOVQ   (R10), X4
+	VMOVQ   (R10)(DX*1), X5
+	VPSLLW  $0x02, X5, X5
+	VPOR    X5, X4, X4
+	MOVWQZX (R9), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X0, X0
+	MOVWQZX (R9)(CX*1), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X1, X1
+	MOVWQZX (R9)(CX*2), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X2, X2
+	MOVWQZX (R9)(BX*1), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X3, X3
+	ADDQ    $0x02, R9
+	LEAQ    (R10)(DX*2), R10
+	SUBQ    $0x02, R11
+	CMPQ    R11, $0x02
+	JGE     strip8_rows4_by2
+
+strip8_rows4_by2_done:
+	CMPQ R11, $0x01
+	JL   strip8_rows4_by1_done
+
+strip8_rows4_by1:
+	VMOVQ   (R10), X4
+	MOVBQZX (R9), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X0, X0
+	MOVBQZX (R9)(CX*1), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X1, X1
+	MOVBQZX (R9)(CX*2), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X2, X2
+	MOVBQZX (R9)(BX*1), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X5
+	VPSHUFB X4, X5, X5
+	VPXOR   X5, X3, X3
+	ADDQ    $0x01, R9
+	LEAQ    (R10)(DX*1), R10
+	SUBQ    $0x01, R11
+	CMPQ    R11, $0x01
+	JGE     strip8_rows4_by1
+
+strip8_rows4_by1_done:
+	VMOVQ (SI), X4
+	VPXOR X4, X0, X0
+	VMOVQ X0, (SI)
+	ADDQ  cStride+24(FP), SI
+	VMOVQ (SI), X0
+	VPXOR X0, X1, X1
+	VMOVQ X1, (SI)
+	ADDQ  cStride+24(FP), SI
+	VMOVQ (SI), X0
+	VPXOR X0, X2, X2
+	VMOVQ X2, (SI)
+	ADDQ  cStride+24(FP), SI
+	VMOVQ (SI), X0
+	VPXOR X0, X3, X3
+	VMOVQ X3, (SI)
+	ADDQ  cStride+24(FP), SI
+	LEAQ  (DI)(CX*4), DI
+	SUBQ  $0x04, R8
+	CMPQ  R8, $0x04
+	JGE   strip8_rows4
+
+strip8_rows4_done:
+	CMPQ R8, $0x01
+	JL   strip8_rows1_done
+
+strip8_rows1:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x02
+	JL    strip8_rows1_by2_done
+
+strip8_rows1_by2:
+	VMOVQ   (R10), X1
+	VMOVQ   (R10)(DX*1), X2
+	VPSLLW  $0x02, X2, X2
+	VPOR    X2, X1, X1
+	MOVWQZX (R9), R12
+	IMUL3Q  $0x00000820, R12, R12
+	SHRQ    $0x06, R12
+	ANDL    $0x000001e0, R12
+	VMOVDQU 160(AX)(R12*1), X2
+	VPSHUFB X1, X2, X2
+	VPXOR   X2, X0, X0
+	ADDQ    $0x02, R9
+	LEAQ    (R10)(DX*2), R10
+	SUBQ    $0x02, R11
+	CMPQ    R11, $0x02
+	JGE     strip8_rows1_by2
+
+strip8_rows1_by2_done:
+	CMPQ R11, $0x01
+	JL   strip8_rows1_by1_done
+
+strip8_rows1_by1:
+	VMOVQ   (R10), X1
+	MOVBQZX (R9), R12
+	SHLQ    $0x05, R12
+	VMOVDQU 160(AX)(R12*1), X2
+	VPSHUFB X1, X2, X2
+	VPXOR   X2, X0, X0
+	ADDQ    $0x01, R9
+	LEAQ    (R10)(DX*1), R10
+	SUBQ    $0x01, R11
+	CMPQ    R11, $0x01
+	JGE     strip8_rows1_by1
+
+strip8_rows1_by1_done:
+	VMOVQ (SI), X1
+	VPXOR X1, X0, X0
+	VMOVQ X0, (SI)
+	ADDQ  cStride+24(FP), SI
+	LEAQ  (DI)(CX*1), DI
+	SUBQ  $0x01, R8
+	CMPQ  R8, $0x01
+	JGE   strip8_rows1
+
+strip8_rows1_done:
+	ADDQ $0x08, c+0(FP)
+	ADDQ $0x08, b+16(FP)
+	SUBQ $0x08, width+64(FP)
+	CMPQ width+64(FP), $0x08
+	JGE  strip8
+
+strip8_done:
+	VZEROUPPER
+	RET
+
 // func productNibble(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
 // Requires: AVX, AVX2
 TEXT ·productNibble(SB), NOSPLIT, $0-80

@@ -35,6 +35,9 @@ func newConstants(f *Field) []byte {
 	case f.kind == bytePrime:
 		fill[uint32](constants[firstExtraVector:], f.p)
 		fill[uint32](constants[secondExtraVector:], uint64(math.Float32bits(1/float32(f.p))))
+	case f.kind == byteBinary && f.degree == 2:
+		fill[uint8](constants[maskVector:], 15)
+		return appendNibbleProducts(constants, pairProducts(f.products))
 	case f.kind == byteBinary:
 		fill[uint8](constants[maskVector:], 15)
 		return appendNibbleProducts(constants, f.products)
@@ -64,6 +67,11 @@ func appendNibbleProducts(constants []byte, products [][256]byte) []byte {
 		}
 	}
 	return constants
+}
+
+// pairProducts extends the products of GF(4) to dot products of pairs, each in a nibble.
+func pairProducts(products [][256]byte) [][256]byte {
+	return operationTable(16, func(a, b byte) byte { return products[a&3][b&3] ^ products[a>>2][b>>2] })
 }
 
 // appendMatrices gives each multiplier its matrix over GF(p). Four bytes hold,

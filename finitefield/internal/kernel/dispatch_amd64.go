@@ -30,9 +30,37 @@ func (f *Field) addMulVector(dst, src []byte, c uint64) {
 }
 
 func (f *Field) addProductVector(p *Product) {
+	if p.Rows >= 32 && p.Inner > 32 && p.Inner*p.B.Stride > 24<<10 {
+		f.addProductByStrips(p)
+		return
+	}
 	for from := 0; from < p.Inner; from += f.maxInner {
 		f.tiles(&p.C.Data[0], &p.A.Data[from*f.entryBytes], &p.B.Data[from*p.B.Stride],
 			p.C.Stride, p.A.Stride, p.B.Stride, p.Rows, min(f.maxInner, p.Inner-from), p.Width)
+	}
+}
+
+// addProductByStrips is for a B beyond the first-level cache. The rows of a
+// strip would fall into few cache sets, so they are copied together.
+func (f *Field) addProductByStrips(p *Product) {
+	const stripWidth, stripRows, blockRows = 32, 512, 256
+	var strip [stripRows][stripWidth]byte
+	height, whole := min(stripRows, f.maxInner), p.Width&^(stripWidth-1)
+	for from := 0; from < p.Inner; from += height {
+		inner := min(height, p.Inner-from)
+		for top := 0; top < p.Rows; top += blockRows {
+			c, a, b := p.C.From(top, 0).Data, &p.A.From(top, from*f.entryBytes).Data[0], p.B.From(from, 0).Data
+			rows := min(blockRows, p.Rows-top)
+			for left := 0; left < whole; left += stripWidth {
+				for k := range inner {
+					strip[k] = [stripWidth]byte(b[k*p.B.Stride+left:])
+				}
+				f.tiles(&c[left], a, &strip[0][0], p.C.Stride, p.A.Stride, stripWidth, rows, inner, stripWidth)
+			}
+			if whole < p.Width {
+				f.tiles(&c[whole], a, &b[whole], p.C.Stride, p.A.Stride, p.B.Stride, rows, inner, p.Width-whole)
+			}
+		}
 	}
 }
 
@@ -47,6 +75,8 @@ func (f *Field) tiles(c, a, b *byte, cStride, aStride, bStride, rows, inner, wid
 		productBytePrime(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
 	case f.kind == largePrime:
 		productLargePrime(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.kind == byteBinary && f.degree == 2:
+		productFour(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
 	case f.kind == byteBinary && f.degree <= 4:
 		productNibble(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
 	case f.kind == byteBinary:

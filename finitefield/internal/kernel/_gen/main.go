@@ -13,6 +13,7 @@ func main() {
 	product("productSmallPrime", smallPrimeTile)
 	product("productBytePrime", bytePrimeTile)
 	product("productLargePrime", largePrimeTile)
+	product("productFour", fourTile())
 	product("productNibble", binaryTile(1))
 	product("productByteBinary", binaryTile(2))
 	product("productDegree2", extensionTile(2))

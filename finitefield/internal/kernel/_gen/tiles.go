@@ -146,6 +146,35 @@ func binaryTile(nibbleCount int) tile {
 	}
 }
 
+// fourTile, for GF(4), joins the entries of two rows into one nibble, and the
+// two entries of A into the number of one table.
+func fourTile() tile {
+	t := binaryTile(1)
+	t.paired = true
+	t.prepare = func(w width, _ constants, b []Mem) []VecVirtual {
+		joined := w.load(b[0])
+		if len(b) == 2 {
+			second := w.load(b[1])
+			VPSLLW(U8(2), second, second)
+			VPOR(second, joined, joined)
+		}
+		return []VecVirtual{joined}
+	}
+	t.accumulate = func(w width, c constants, a Mem, count int, b, sums []VecVirtual) {
+		if count == 1 {
+			addLookups(w, c.entry(tableOffset(a, 5)), b, sums[0])
+			return
+		}
+		offset := GP64()
+		MOVWQZX(a, offset)
+		IMUL3Q(U32(1<<11|1<<5), offset, offset) // brings the entries to bits 11 to 14
+		SHRQ(U8(6), offset)
+		ANDL(U32(15*32), offset.As32())
+		addLookups(w, c.entry(offset), b, sums[0])
+	}
+	return t
+}
+
 // quotients loads bytes x into the 16-bit lanes of registers twice as wide, and
 // returns x/p^i for i below the degree.
 func quotients(w width, c constants, from Mem, degree int) []VecVirtual {
