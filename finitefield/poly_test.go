@@ -41,6 +41,22 @@ func TestPolyArithmetic(t *testing.T) {
 	})
 }
 
+// Long exponents take short cuts; repeated short ones do not.
+func TestLongPowers(t *testing.T) {
+	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
+		const short, repeats = 999999937, 5
+		ctx, long := t.Context(), new(big.Int).Exp(big.NewInt(short), big.NewInt(repeats), nil)
+		ring, a, m := NewQuotient(RandomPoly(f, 9, rng)), RandomPoly(f, 12, rng), RandomMatrix(f, 16, 16, rng)
+		wantPoly, wantMatrix := a, m
+		for range repeats {
+			wantPoly, wantMatrix = ring.Pow(ctx, wantPoly, big.NewInt(short)), wantMatrix.Pow(short)
+		}
+		if !ring.Pow(ctx, a, long).Equal(wantPoly) || !m.PowBig(ctx, long).Equal(wantMatrix) {
+			t.Fatal("wrong power")
+		}
+	})
+}
+
 func TestFactor(t *testing.T) {
 	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
 		ctx := t.Context()

@@ -19,7 +19,7 @@ func (m *Matrix) PowBig(ctx context.Context, e *big.Int) *Matrix {
 	case -1:
 		return m.Inverse().PowBig(ctx, new(big.Int).Neg(e))
 	}
-	if e.BitLen() > reducedPowerBits(m.rows) {
+	if e.BitLen() > m.reducedPowerBits() {
 		return NewQuotient(m.MinPoly(ctx)).PowX(ctx, e).EvalMatrix(ctx, m)
 	}
 	power, spare := m.Clone(), NewMatrix(m.field, m.rows, m.rows)
@@ -36,10 +36,13 @@ func (m *Matrix) PowBig(ctx context.Context, e *big.Int) *Matrix {
 }
 
 // reducedPowerBits is the length of exponent from which it pays to reduce x^e
-// modulo the minimal polynomial, in dimension n.
-func reducedPowerBits(n int) int {
-	if n < 16 {
-		return 1 << 12
+// modulo the minimal polynomial.
+func (m *Matrix) reducedPowerBits() int {
+	switch {
+	case m.rows < 5 || m.rows < 16 && !m.field.isLargeExtension():
+		return 1 << 10
+	case m.field.q == 2:
+		return 64
 	}
-	return 96
+	return 40
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
 )
@@ -79,14 +80,14 @@ func (r *Quotient) shifts(a Vector) *Matrix {
 // Matrix returns the matrix of multiplication by a, in the basis 1, x, x², ...
 func (r *Quotient) Matrix(a Poly) *Matrix { return r.shifts(r.residue(a)) }
 
-// maxOverflowWords bounds the matrix that is kept for reducing products.
-const maxOverflowWords = 1 << 21
+// fitsMatrices reports whether n×n matrices are small enough to keep: 16 MB each.
+func (r *Quotient) fitsMatrices() bool { return r.n*r.high.size <= 1<<21 }
 
 // mulInto sets dst to the product of two residues, either of which it may be.
 func (r *Quotient) mulInto(dst, a, b Vector) {
 	f := r.field
 	f.convolve(r.product.words(), a, b, r.scratch)
-	if r.n*dst.size > maxOverflowWords {
+	if !r.fitsMatrices() {
 		f.divide(r.product.words(), 2*r.n-1, r.modulus.v.words(), r.n, nil, r.scratch)
 		copy(dst.words(), r.product.words())
 		return
@@ -126,6 +127,9 @@ func (r *Quotient) Pow(ctx context.Context, a Poly, e *big.Int) Poly {
 	if e.Sign() == 0 {
 		return Monomial(r.field, 1, 0)
 	}
+	if r.frobeniusPays(e) {
+		return r.powByFrobenius(ctx, r.residue(a), e)
+	}
 	isX := a.Degree() == 1 && a.Coeff(1) == 1 && a.Coeff(0) == 0
 	base := r.residue(a)
 	power := base.Clone()
@@ -145,6 +149,45 @@ func (r *Quotient) Pow(ctx context.Context, a Poly, e *big.Int) Poly {
 	return asPoly(power)
 }
 
+func (r *Quotient) frobeniusPays(e *big.Int) bool {
+	q := r.field.q
+	return q > 2 && e.BitLen() >= max(48, 3*bits.Len64(q)) && (r.frobenius != nil || e.BitLen() > r.n) && r.fitsMatrices()
+}
+
+// powByFrobenius writes e in base q. For each four bits of the digits, Horner's
+// rule takes one q-th power, which is linear, and one product for each digit.
+func (r *Quotient) powByFrobenius(ctx context.Context, a Vector, e *big.Int) Poly {
+	f := r.field
+	r.makeFrobenius(ctx)
+	var digits []uint64
+	for rest, q, digit := new(big.Int).Set(e), f.BigSize(), new(big.Int); rest.Sign() > 0; {
+		rest.QuoRem(rest, q, digit)
+		digits = append(digits, digit.Uint64())
+	}
+	small := NewMatrix(f, int(min(16, f.q)), r.n) // the first powers of a
+	small.Row(1).CopyFrom(a)
+	for i := 2; i < small.rows; i++ {
+		r.mulInto(small.Row(i), small.Row(i-1), a)
+	}
+	power, spare := UnitVector(f, r.n, 0), NewVector(f, r.n)
+	for shift := (bits.Len64(f.q-1) - 1) &^ 3; shift >= 0; shift -= 4 {
+		part := UnitVector(f, r.n, 0)
+		for _, digit := range slices.Backward(digits) {
+			abort.Check(ctx)
+			part.MulInto(spare, r.frobenius)
+			part, spare = spare, part
+			if nibble := int(digit >> shift & 15); nibble != 0 {
+				r.mulInto(part, part, small.Row(nibble))
+			}
+		}
+		for range 4 {
+			r.mulInto(power, power, power)
+		}
+		r.mulInto(power, power, part)
+	}
+	return asPoly(power)
+}
+
 // PowX returns x^e.
 func (r *Quotient) PowX(ctx context.Context, e *big.Int) Poly {
 	return r.Pow(ctx, Monomial(r.field, 1, 1), e)
@@ -155,23 +198,25 @@ func (r *Quotient) Frobenius(ctx context.Context, a Poly) Poly {
 	// The map is linear. Its matrix costs about n/3 products: buy it once that much is spent.
 	if r.frobenius == nil {
 		r.frobeniusWork += bits.Len64(r.field.q) + bits.OnesCount64(r.field.q) - 2
-		if 3*r.frobeniusWork < r.n || r.n*r.high.size > maxOverflowWords {
+		if 3*r.frobeniusWork < r.n || !r.fitsMatrices() {
 			return r.Pow(ctx, a, r.field.BigSize())
 		}
-		r.frobenius = r.powers(ctx, r.PowX(ctx, r.field.BigSize()))
+		r.makeFrobenius(ctx)
 	}
 	return asPoly(r.residue(a).Mul(r.frobenius))
 }
 
-// powers returns the matrix with the rows 1, a, a², ...
-func (r *Quotient) powers(ctx context.Context, a Poly) *Matrix {
-	step, m := r.Matrix(a), NewMatrix(r.field, r.n, r.n)
+func (r *Quotient) makeFrobenius(ctx context.Context) {
+	if r.frobenius != nil {
+		return
+	}
+	step, m := r.Matrix(r.PowX(ctx, r.field.BigSize())), NewMatrix(r.field, r.n, r.n)
 	m.Set(0, 0, 1)
 	for i := 1; i < r.n; i++ {
 		abort.Check(ctx)
 		r.field.vecMul(m.row(i), m.row(i-1), step)
 	}
-	return m
+	r.frobenius = m
 }
 
 // MinPoly returns the minimal polynomial of a over the field of coefficients.
