@@ -6,10 +6,13 @@ import (
 
 	"github.com/grsh/grsh/internal/help"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/constructors"
 	"github.com/grsh/grsh/stdlib/internal/core"
 	"github.com/grsh/grsh/stdlib/internal/exchange"
 	"github.com/grsh/grsh/stdlib/internal/fields"
+	"github.com/grsh/grsh/stdlib/internal/groups"
 	"github.com/grsh/grsh/stdlib/internal/perms"
+	"github.com/grsh/grsh/stdlib/internal/programs"
 )
 
 //go:generate go test -run TestReferenceIsCurrent . -update
@@ -28,7 +31,9 @@ func Topics() []rt.Topic {
 	topics = append(topics, fields.Topic)
 
 	// Groups.
-	topics = append(topics, perms.Topic)
+	topics = append(topics, perms.Topic, programs.Topic)
+	topics = append(topics, groups.Topics...)
+	topics = append(topics, constructors.Topics...)
 
 	// Finitely presented groups.
 

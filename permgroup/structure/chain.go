@@ -1,0 +1,208 @@
+package structure
+
+import (
+	"context"
+	"iter"
+	"math/big"
+	"slices"
+
+	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/permgroup"
+	"github.com/grsh/grsh/permgroup/structure/internal/backtrack"
+	"github.com/grsh/grsh/recog/group"
+)
+
+// A stabiliser chain is cheap on few points, or if the order leaves no room for a long base.
+const (
+	smallDegree    = 100
+	smallOrderBits = 600
+)
+
+func (g *Group) suitsChain() bool {
+	order := g.multiple()
+	return g.IsPermGroup() && (g.domain.Degree() <= smallDegree || order != nil && order.BitLen() <= smallOrderBits)
+}
+
+// Chain returns a stabiliser chain of a permutation group. It must not be changed.
+func (g *Group) Chain(ctx context.Context) *permgroup.Chain {
+	if g.chain == nil {
+		g.chain = g.newChain(ctx, g.Perms(), nil, g.Order(ctx))
+	}
+	return g.chain
+}
+
+// maxChainCells bounds the degree times the binary digits of the order, which is
+// about the number of points that a chain stores.
+const maxChainCells = 1 << 27
+
+func (g *Group) newChain(ctx context.Context, gens []permgroup.Perm, base []int, order *big.Int) *permgroup.Chain {
+	if g.domain.Degree() > 1000 && order.BitLen() > smallOrderBits && g.domain.Degree()*order.BitLen() > maxChainCells {
+		abort.Withf("the group exceeds the limit on stabiliser chains (degree times binary digits of the order, %d)", maxChainCells)
+	}
+	chain := permgroup.NewChain(ctx, gens, permgroup.ChainOptions{Base: base, Order: order, Rand: g.setting.Rand})
+	if chain.Order().Cmp(order) != 0 {
+		abort.Withf("the group does not have the order %v that was set for it", order)
+	}
+	return chain
+}
+
+// A Level is a level of a stabiliser chain: the stabiliser of the earlier base points,
+// and the orbit of one more.
+type Level = backtrack.Level
+
+type chainLevel struct {
+	chain *permgroup.Chain
+	depth int
+}
+
+func (l chainLevel) Base() int                { return int(l.Orbit()[0]) }
+func (l chainLevel) Orbit() []permgroup.Point { return l.chain.Orbit(l.depth) }
+func (l chainLevel) Has(point int) bool       { return l.chain.InOrbit(l.depth, point) }
+
+func (l chainLevel) Transversal(point int) permgroup.Perm {
+	return l.chain.Transversal(l.depth, point).Perm
+}
+
+func (l chainLevel) Generators() []permgroup.Perm {
+	return mapped(l.chain.StrongGenerators(l.depth), func(x permgroup.Tracked) permgroup.Perm { return x.Perm })
+}
+
+func levelsOf(chain *permgroup.Chain, count int) []Level {
+	var levels []Level
+	for depth := range count {
+		if len(chain.Orbit(depth)) > 1 {
+			levels = append(levels, chainLevel{chain, depth})
+		}
+	}
+	return levels
+}
+
+// Levels returns a chain of a permutation group whose base starts with the preferred
+// points, in order, except for those that would be redundant.
+func (g *Group) Levels(ctx context.Context, preferred []permgroup.Point) []Level {
+	// Each prescribed point costs a level, and most may be redundant, so they
+	// are prescribed a few at a time.
+	const batch = 32
+	if len(preferred) == 0 {
+		return levelsOf(g.Chain(ctx), g.Chain(ctx).Len())
+	}
+	var levels []Level
+	gens, order := g.Perms(), g.Order(ctx)
+	for {
+		var base []int
+		for ; len(preferred) > 0 && len(base) < batch; preferred = preferred[1:] {
+			point := int(preferred[0])
+			if !slices.Contains(base, point) && slices.ContainsFunc(gens, func(x permgroup.Perm) bool { return x.Image(point) != point }) {
+				base = append(base, point)
+			}
+		}
+		chain := g.newChain(ctx, gens, base, order)
+		if len(preferred) == 0 || chain.Len() == len(base) {
+			return append(levels, levelsOf(chain, chain.Len())...)
+		}
+		for _, l := range levelsOf(chain, len(base)) {
+			levels, order = append(levels, l), quotient(order, bigInt(len(l.Orbit())))
+		}
+		gens = chainLevel{chain, len(base)}.Generators()
+	}
+}
+
+// increasingLevels returns the chain whose base is as small as can be, point by point.
+// Elements are ordered as their images of that base are.
+func (g *Group) increasingLevels(ctx context.Context) []Level {
+	if g.increasing == nil {
+		g.increasing = g.Levels(ctx, permgroup.MovedPoints(g.Perms()...))
+	}
+	return g.increasing
+}
+
+// LeastInCoset returns the least permutation in the right coset of a permutation group by x.
+func (g *Group) LeastInCoset(ctx context.Context, x permgroup.Perm) permgroup.Perm {
+	return leastInCoset(g.increasingLevels(ctx), x)
+}
+
+// LeastGenerators returns generators of a permutation group that depend only on its
+// elements: each is the least element that those before it do not generate.
+func (g *Group) LeastGenerators(ctx context.Context) []permgroup.Perm {
+	if g.leastGenerators != nil {
+		return g.leastGenerators
+	}
+	var gens []permgroup.Perm
+	levels := g.increasingLevels(ctx)
+	for i, l := range slices.Backward(levels) {
+		reached := []permgroup.Point{permgroup.Point(l.Base())}
+		for _, point := range slices.Sorted(slices.Values(l.Orbit())) {
+			abort.Check(ctx)
+			if _, found := slices.BinarySearch(reached, point); !found {
+				gens = append(gens, leastInCoset(levels[i+1:], l.Transversal(int(point))))
+				reached = slices.Sorted(slices.Values(permgroup.Orbit(gens, l.Base())))
+			}
+		}
+	}
+	g.leastGenerators = gens
+	return gens
+}
+
+// All yields each element once, the identity first, making them as they are asked for.
+// The context serves the preparation only.
+func (g *Group) All(ctx context.Context) iter.Seq[group.Element] {
+	if g.IsPermGroup() && g.Order(ctx).BitLen() <= smallOrderBits {
+		levels := g.increasingLevels(ctx)
+		return func(yield func(group.Element) bool) {
+			ascend(levels, g.domain.One().(permgroup.Perm), yield)
+		}
+	}
+	return func(yield func(group.Element) bool) {
+		seen := group.NewSet(g.domain)
+		seen.Add(g.domain.One())
+		for i := 0; i < seen.Len() && yield(seen.At(i)); i++ {
+			for _, x := range g.generators {
+				seen.Add(g.domain.Mul(seen.At(i), x))
+			}
+		}
+	}
+}
+
+// ascend yields the right coset by t of the group of the levels, by increasing images
+// of the base, and reports whether it came to the end.
+func ascend(levels []Level, t permgroup.Perm, yield func(group.Element) bool) bool {
+	if len(levels) == 0 {
+		return yield(t)
+	}
+	for _, point := range byImage(levels[0].Orbit(), t) {
+		if !ascend(levels[1:], levels[0].Transversal(int(point)).Mul(t), yield) {
+			return false
+		}
+	}
+	return true
+}
+
+func byImage(points []permgroup.Point, t permgroup.Perm) []permgroup.Point {
+	points = slices.Clone(points)
+	slices.SortFunc(points, func(a, b permgroup.Point) int { return t.Image(int(a)) - t.Image(int(b)) })
+	return points
+}
+
+// ElementAt returns the element of a permutation group with so many smaller ones.
+func (g *Group) ElementAt(ctx context.Context, position *big.Int) permgroup.Perm {
+	t, size := g.domain.One().(permgroup.Perm), g.Order(ctx)
+	for _, l := range g.increasingLevels(ctx) {
+		size = quotient(size, bigInt(len(l.Orbit())))
+		var digit *big.Int
+		digit, position = new(big.Int).QuoRem(position, size, new(big.Int))
+		t = l.Transversal(int(byImage(l.Orbit(), t)[digit.Int64()])).Mul(t)
+	}
+	return t
+}
+
+// PositionOf is the inverse of [Group.ElementAt], for a member.
+func (g *Group) PositionOf(ctx context.Context, x permgroup.Perm) *big.Int {
+	t, position := g.domain.One().(permgroup.Perm), new(big.Int)
+	for _, l := range g.increasingLevels(ctx) {
+		point := t.Preimage(x.Image(l.Base()))
+		digit := slices.Index(byImage(l.Orbit(), t), permgroup.Point(point))
+		position.Add(product(position, bigInt(len(l.Orbit()))), bigInt(digit))
+		t = l.Transversal(point).Mul(t)
+	}
+	return position
+}

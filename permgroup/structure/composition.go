@@ -1,0 +1,147 @@
+package structure
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/simple"
+)
+
+// CompositionFactors returns the composition factors, from the top down.
+func (g *Group) CompositionFactors(ctx context.Context) []simple.Group {
+	switch {
+	case g.IsTrivial():
+		return nil
+	case g.giant != nil && g.giant.Alternating:
+		return simple.AlternatingFactors(len(g.giant.Points))
+	case g.giant != nil:
+		return simple.SymmetricFactors(len(g.giant.Points))
+	}
+	return must(g.Tree(ctx).Factors(ctx))
+}
+
+// A step of a subnormal series is a simple factor, with elements that generate the
+// term above it together with the term below.
+type step struct {
+	factor     simple.Group
+	generators []group.Element
+}
+
+// CompositionSeries returns subgroups from g down to the trivial one, each a maximal
+// normal subgroup of the one before, and the factors between them.
+func (g *Group) CompositionSeries(ctx context.Context) ([]*Group, []simple.Group) {
+	steps := g.steps(ctx)
+	series := make([]*Group, len(steps)+1)
+	series[len(steps)] = g.TrivialSubgroup()
+	for i, s := range slices.Backward(steps) {
+		below := series[i+1]
+		series[i] = g.Subgroup(slices.Concat(s.generators, below.generators)).WithOrder(product(s.factor.Order(), below.order))
+	}
+	series[0] = g
+	return series, mapped(steps, func(s step) simple.Group { return s.factor })
+}
+
+// steps follows the composition tree: the steps of an image lift to those above the kernel.
+func (g *Group) steps(ctx context.Context) []step {
+	if g.IsTrivial() {
+		return nil
+	}
+	if g.giant != nil || g.Tree(ctx).Split() == nil {
+		return g.leafSteps(ctx)
+	}
+	split, image := g.tree.Split(), g.atNode(g.tree.Image())
+	action := &Homomorphism{source: g, image: image, lift: image.transport(g.domain, g.generators),
+		apply: func(_ context.Context, x group.Element) (group.Element, bool) { return split.Map(x) }}
+	steps := action.liftSteps(ctx, image.steps(ctx))
+	if kernel := g.tree.Kernel(); kernel != nil {
+		steps = append(steps, g.atNode(kernel).steps(ctx)...)
+	}
+	return steps
+}
+
+func (g *Group) atNode(n *recog.Node) *Group {
+	h := g.setting.NewGroup(n.Domain(), n.Generators())
+	h.tree, h.order = n, n.Order()
+	return h
+}
+
+func (h *Homomorphism) liftSteps(ctx context.Context, steps []step) []step {
+	return mapped(steps, func(s step) step { return step{s.factor, h.liftAll(ctx, s.generators)} })
+}
+
+func (g *Group) leafSteps(ctx context.Context) []step {
+	if derived := g.Derived(ctx); derived != g {
+		return append(g.abelianSteps(ctx, derived), derived.steps(ctx)...)
+	}
+	factors := g.CompositionFactors(ctx)
+	scalars := g.Scalars(ctx)
+	if top := factors[0]; g.Index(ctx, scalars).Cmp(top.Order()) == 0 {
+		return append([]step{{top, g.generators}}, scalars.abelianSteps(ctx, g.TrivialSubgroup())...)
+	}
+	if !g.IsPermGroup() {
+		action := g.Faithful(ctx)
+		return action.liftSteps(ctx, action.Image().steps(ctx))
+	}
+	return g.permutationSteps(ctx)
+}
+
+// abelianSteps refines an abelian quotient g/n. Each generator in turn adds a cyclic
+// factor, which its powers divide into primes.
+func (g *Group) abelianSteps(ctx context.Context, n *Group) []step {
+	g.Order(ctx)
+	var steps []step
+	b := newBuilder(g)
+	b.add(ctx, n.generators...)
+	for _, x := range g.generators {
+		before := b.group.Order(ctx)
+		b.add(ctx, x)
+		exponent := quotient(b.group.Order(ctx), before)
+		for _, prime := range primePowers(ctx, exponent) {
+			for range prime.Exponent {
+				exponent = quotient(exponent, prime.Base)
+				steps = append(steps, step{simple.BigCyclicGroup(prime.Base), []group.Element{g.domain.Power(x, exponent)}})
+			}
+		}
+	}
+	slices.Reverse(steps)
+	return steps
+}
+
+// Scalars returns the part of the group that is central in its whole domain, if the
+// domain knows a generator of its centre, and otherwise the trivial subgroup.
+func (g *Group) Scalars(ctx context.Context) *Group {
+	d, ok := g.domain.(interface{ CentreGenerator() group.Element })
+	if !ok {
+		return g.TrivialSubgroup()
+	}
+	z, order := d.CentreGenerator(), big.NewInt(1)
+	for _, prime := range primePowers(ctx, g.domain.Order(ctx, z)) {
+		for range prime.Exponent {
+			larger := product(order, prime.Base)
+			if !g.Contains(ctx, g.powerOfOrder(ctx, z, larger)) {
+				break
+			}
+			order = larger
+		}
+	}
+	if isOne(order) {
+		return g.TrivialSubgroup()
+	}
+	return g.Subgroup([]group.Element{g.powerOfOrder(ctx, z, order)}).WithOrder(order)
+}
+
+// permutationSteps splits a perfect permutation group that is not simple at the normal
+// closure of a random element of prime order.
+func (g *Group) permutationSteps(ctx context.Context) []step {
+	primes := primePowers(ctx, g.Order(ctx))
+	for {
+		seed := g.elementOfOrder(ctx, primes[g.setting.Rand.IntN(len(primes))].Base)
+		if n := g.NormalClosure(ctx, []group.Element{seed}); n != g {
+			action := g.Quotient(ctx, n)
+			return append(action.liftSteps(ctx, action.Image().steps(ctx)), n.steps(ctx)...)
+		}
+	}
+}

@@ -1,0 +1,217 @@
+package structure
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/recog/group"
+)
+
+// descend returns g, next(g), ... for as long as the terms get smaller.
+func (g *Group) descend(ctx context.Context, next func(*Group) *Group) []*Group {
+	series := []*Group{g}
+	for last := g; !last.IsTrivial(); {
+		below := next(last)
+		if below == last || below.Order(ctx).Cmp(last.Order(ctx)) == 0 {
+			break
+		}
+		series, last = append(series, below), below
+	}
+	return series
+}
+
+// DerivedSeries returns g, its derived subgroup, and so on to a perfect group.
+func (g *Group) DerivedSeries(ctx context.Context) []*Group {
+	return g.descend(ctx, func(h *Group) *Group { return h.Derived(ctx) })
+}
+
+// LowerCentralSeries returns g, [g,g], [g,[g,g]], ... until it stays the same.
+func (g *Group) LowerCentralSeries(ctx context.Context) []*Group {
+	return g.descend(ctx, func(h *Group) *Group { return g.Commutator(ctx, h) })
+}
+
+// ElementaryAbelianSeries returns characteristic subgroups from g down to 1 with
+// elementary abelian factors, or nil if g is not soluble.
+func (g *Group) ElementaryAbelianSeries(ctx context.Context) []*Group {
+	if !g.IsSoluble(ctx) {
+		return nil
+	}
+	series := []*Group{g}
+	for top := g; !top.IsTrivial(); {
+		derived := top.Derived(ctx)
+		for _, prime := range primePowers(ctx, top.Index(ctx, derived)) {
+			series = append(series, top.powerSeries(ctx, derived, prime.Base)...)
+			top = series[len(series)-1]
+		}
+	}
+	return series
+}
+
+// powerSeries returns the preimages of Aᵖ, (Aᵖ)ᵖ, ... while they get smaller,
+// for an abelian quotient A = g/n.
+func (g *Group) powerSeries(ctx context.Context, n *Group, p *big.Int) []*Group {
+	var series []*Group
+	powers := n.outside(ctx, g.generators)
+	for top := g; divides(p, top.Index(ctx, n)); series = append(series, top) {
+		if top.Index(ctx, n).Cmp(p) == 0 {
+			return append(series, n)
+		}
+		powers = mapped(powers, func(x group.Element) group.Element { return g.domain.Power(x, p) })
+		if powers = n.outside(ctx, powers); len(powers) == 0 {
+			return append(series, n)
+		}
+		top = top.Subgroup(slices.Concat(powers, n.generators))
+	}
+	return series
+}
+
+// An Invariant is a cyclic direct factor of prime power order.
+type Invariant struct{ Prime, Order *big.Int }
+
+// AbelianInvariants returns the invariants of the largest abelian quotient, by
+// increasing order.
+func (g *Group) AbelianInvariants(ctx context.Context) []Invariant {
+	derived := g.Derived(ctx)
+	var invariants []Invariant
+	for _, prime := range primePowers(ctx, g.Index(ctx, derived)) {
+		// Layer i of the power series has one dimension for each invariant above pⁱ.
+		p, first, top := prime.Base, len(invariants), g
+		if prime.Exponent == 1 {
+			invariants = append(invariants, Invariant{p, p})
+			continue
+		}
+		for _, below := range g.powerSeries(ctx, derived, p) {
+			_, rank := factor.Remove(top.Index(ctx, below), p)
+			for i := first; i < first+rank; i++ {
+				if i == len(invariants) {
+					invariants = append(invariants, Invariant{p, big.NewInt(1)})
+				}
+				invariants[i].Order = product(invariants[i].Order, p)
+			}
+			top = below
+		}
+	}
+	slices.SortFunc(invariants, func(a, b Invariant) int { return a.Order.Cmp(b.Order) })
+	return invariants
+}
+
+// abelianRank returns the least number of generators of an abelian group.
+func abelianRank(invariants []Invariant) int {
+	counts, rank := map[string]int{}, 0
+	for _, invariant := range invariants {
+		prime := invariant.Prime.String()
+		counts[prime]++
+		rank = max(rank, counts[prime])
+	}
+	return rank
+}
+
+// IsAbelian reports whether all elements commute.
+func (g *Group) IsAbelian(ctx context.Context) bool {
+	for i, x := range g.generators {
+		if !commutesWithAll(ctx, g.domain, x, g.generators[:i]) {
+			return false
+		}
+	}
+	return true
+}
+
+func commutesWithAll(ctx context.Context, d group.Domain, x group.Element, others []group.Element) bool {
+	for _, y := range others {
+		abort.Check(ctx)
+		if !group.Commute(d, x, y) {
+			return false
+		}
+	}
+	return true
+}
+
+// commonOrder returns the least common multiple of the elements' orders.
+func (g *Group) commonOrder(ctx context.Context, elements []group.Element) *big.Int {
+	order := big.NewInt(1)
+	for _, x := range elements {
+		order = lcm(order, g.domain.Order(ctx, x))
+	}
+	return order
+}
+
+// IsCyclic reports whether one element generates the group.
+func (g *Group) IsCyclic(ctx context.Context) bool {
+	return len(g.generators) <= 1 || g.IsAbelian(ctx) && g.commonOrder(ctx, g.generators).Cmp(g.Order(ctx)) == 0
+}
+
+// IsElementaryAbelian reports whether the group is abelian of exponent 1 or a prime.
+func (g *Group) IsElementaryAbelian(ctx context.Context) bool {
+	return g.IsTrivial() || g.IsAbelian(ctx) && factor.IsPrime(g.commonOrder(ctx, g.generators))
+}
+
+// Prime returns p if the order is a positive power of the prime p, and otherwise nil.
+func (g *Group) Prime(ctx context.Context) *big.Int {
+	if g.IsTrivial() {
+		return nil
+	}
+	if p, _, ok := factor.PrimePower(ctx, g.commonOrder(ctx, g.generators)); ok && g.isPGroup(ctx, p) {
+		return p
+	}
+	return nil
+}
+
+func (g *Group) isPGroup(ctx context.Context, p *big.Int) bool {
+	rest, _ := factor.Remove(g.Order(ctx), p)
+	return isOne(rest)
+}
+
+// IsSoluble reports whether all composition factors are cyclic.
+func (g *Group) IsSoluble(ctx context.Context) bool {
+	if g.IsAbelian(ctx) {
+		return true
+	}
+	for _, f := range g.CompositionFactors(ctx) {
+		if !f.IsAbelian() {
+			return false
+		}
+	}
+	return true
+}
+
+// IsNilpotent reports whether the group is the direct product of its Sylow
+// subgroups: the p-parts of the generators give p-groups that commute.
+func (g *Group) IsNilpotent(ctx context.Context) bool {
+	if g.IsAbelian(ctx) {
+		return true
+	}
+	var earlier []group.Element
+	for _, prime := range primePowers(ctx, g.commonOrder(ctx, g.generators)) {
+		parts := g.primeParts(ctx, prime.Base)
+		for _, x := range parts {
+			if !commutesWithAll(ctx, g.domain, x, earlier) {
+				return false
+			}
+		}
+		if !g.Subgroup(parts).isPGroup(ctx, prime.Base) {
+			return false
+		}
+		earlier = append(earlier, parts...)
+	}
+	return true
+}
+
+// primeParts returns generators of the Sylow p-subgroups of the generators' cyclic groups.
+func (g *Group) primeParts(ctx context.Context, p *big.Int) []group.Element {
+	var parts []group.Element
+	for _, x := range g.generators {
+		if rest, count := factor.Remove(g.domain.Order(ctx, x), p); count > 0 {
+			parts = append(parts, g.domain.Power(x, rest))
+		}
+	}
+	return parts
+}
+
+// IsPerfect reports whether the group is its own derived subgroup.
+func (g *Group) IsPerfect(ctx context.Context) bool { return g.Derived(ctx) == g }
+
+// IsSimple reports whether the group has exactly two normal subgroups.
+func (g *Group) IsSimple(ctx context.Context) bool { return len(g.CompositionFactors(ctx)) == 1 }
