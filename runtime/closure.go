@@ -47,7 +47,7 @@ func (c *closure) Call(in *Interp, args []Value) Value {
 	for i, arg := range args {
 		fr.vars[i+1] = arg
 	}
-	return c.run(fr)
+	return fr.leave(c.body(fr))
 }
 
 func (c *closure) callVariadic(in *Interp, args []Value) Value {
@@ -65,13 +65,16 @@ func (c *closure) callVariadic(in *Interp, args []Value) Value {
 	fr := c.enter(in)
 	copy(fr.vars[1:], args[:required])
 	fr.vars[required+1] = NewList(slices.Clone(args[required:])...)
-	return c.run(fr)
+	return fr.leave(c.body(fr))
 }
 
 // enter pushes a frame with unbound locals. The caller fills in the arguments.
 func (c *closure) enter(in *Interp) *frame {
 	in.Poll()
-	fr := in.push(c, c.slots)
+	if !in.hasRoom(c.slots) {
+		in.grow(c.slots)
+	}
+	fr := in.occupy(c, c.slots)
 	if c.captured {
 		fr.vars = make([]Value, c.slots)
 		fr.scope = &scope{fr.vars, c.outer}
@@ -85,8 +88,8 @@ func (c *closure) enter(in *Interp) *frame {
 	return fr
 }
 
-func (c *closure) run(fr *frame) Value {
-	result := c.body(fr)
+// leave pops the frame, and turns the result of its body into that of the call.
+func (fr *frame) leave(result Value) Value {
 	fr.in.depth = fr.depth
 	if _, void := result.(jump); void {
 		return nil

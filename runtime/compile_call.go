@@ -63,6 +63,7 @@ func (s *callSite) pushArgs(fr *frame) *frame {
 
 // With up to three arguments, they go straight into the frame of a closure.
 
+//go:noinline
 func (s *callSite) withOne() expr {
 	function, first := s.function, s.args[0]
 	return func(fr *frame) Value {
@@ -71,7 +72,7 @@ func (s *callSite) withOne() expr {
 		if c, ok := f.(*closure); ok && c.arity == 1 {
 			callee := c.enter(in)
 			callee.vars[1] = a
-			return s.checked(fr, c.run(callee))
+			return s.checked(fr, callee.leave(c.body(callee)))
 		}
 		args := in.push(nil, 1)
 		args.vars[0] = a
@@ -79,6 +80,7 @@ func (s *callSite) withOne() expr {
 	}
 }
 
+//go:noinline
 func (s *callSite) withTwo() expr {
 	function, first, second := s.function, s.args[0], s.args[1]
 	return func(fr *frame) Value {
@@ -87,7 +89,7 @@ func (s *callSite) withTwo() expr {
 		if c, ok := f.(*closure); ok && c.arity == 2 {
 			callee := c.enter(in)
 			callee.vars[2], callee.vars[1] = b, a
-			return s.checked(fr, c.run(callee))
+			return s.checked(fr, callee.leave(c.body(callee)))
 		}
 		args := in.push(nil, 2)
 		args.vars[1], args.vars[0] = b, a
@@ -95,6 +97,7 @@ func (s *callSite) withTwo() expr {
 	}
 }
 
+//go:noinline
 func (s *callSite) withThree() expr {
 	function, first, second, third := s.function, s.args[0], s.args[1], s.args[2]
 	return func(fr *frame) Value {
@@ -103,7 +106,7 @@ func (s *callSite) withThree() expr {
 		if c, ok := f.(*closure); ok && c.arity == 3 {
 			callee := c.enter(in)
 			callee.vars[3], callee.vars[2], callee.vars[1] = z, y, x
-			return s.checked(fr, c.run(callee))
+			return s.checked(fr, callee.leave(c.body(callee)))
 		}
 		args := in.push(nil, 3)
 		args.vars[2], args.vars[1], args.vars[0] = z, y, x

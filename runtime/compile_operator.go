@@ -4,6 +4,8 @@ import "github.com/grsh/grsh/lang"
 
 // Each operator has a closure of its own with the case of small integers inline,
 // and another for a small constant on the right. That is most of the evaluator's speed.
+// The functions that make these closures must not be inlined: Go would then
+// inline nothing within the closures.
 
 func (c *compiler) unary(e *lang.Unary) expr {
 	if e.Op == "not" {
@@ -19,6 +21,7 @@ func (c *compiler) unary(e *lang.Unary) expr {
 	}
 }
 
+//go:noinline
 func boolValue(test cond) expr {
 	return func(fr *frame) Value { return Bool(test(fr)) }
 }
@@ -58,8 +61,8 @@ func arithmeticWithConstant(op Op, left operand, n int, pos lang.Pos) expr {
 		}
 		return func(fr *frame) Value {
 			a := left.get(fr)
-			if x, ok := a.(smallInt); ok {
-				return Int(x.int() + n)
+			if x, ok := a.(smallInt); ok && isSmall(x.int()+n) {
+				return makeSmall(x.int() + n)
 			}
 			return fr.at(pos).binary(op, a, constant)
 		}
@@ -83,21 +86,22 @@ func arithmeticWithConstant(op Op, left operand, n int, pos lang.Pos) expr {
 	return nil
 }
 
+//go:noinline
 func arithmeticOf(op Op, left, right operand, pos lang.Pos) expr {
 	switch op {
 	case OpAdd:
 		return func(fr *frame) Value {
 			a, b := left.get(fr), right.get(fr)
-			if x, y, ok := bothSmall(a, b); ok {
-				return Int(x + y)
+			if x, y, ok := bothSmall(a, b); ok && isSmall(x+y) {
+				return makeSmall(x + y)
 			}
 			return fr.at(pos).binary(OpAdd, a, b)
 		}
 	case OpSub:
 		return func(fr *frame) Value {
 			a, b := left.get(fr), right.get(fr)
-			if x, y, ok := bothSmall(a, b); ok {
-				return Int(x - y)
+			if x, y, ok := bothSmall(a, b); ok && isSmall(x-y) {
+				return makeSmall(x - y)
 			}
 			return fr.at(pos).binary(OpSub, a, b)
 		}
@@ -108,6 +112,14 @@ func arithmeticOf(op Op, left, right operand, pos lang.Pos) expr {
 				return smallProduct(x, y)
 			}
 			return fr.at(pos).binary(OpMul, a, b)
+		}
+	case OpMod:
+		return func(fr *frame) Value {
+			a, b := left.get(fr), right.get(fr)
+			if x, y, ok := bothSmall(a, b); ok && y > 0 {
+				return makeSmall(smallMod(x, y))
+			}
+			return fr.at(pos).binary(OpMod, a, b)
 		}
 	}
 	return func(fr *frame) Value {
@@ -196,6 +208,7 @@ func (c *compiler) relation(e *lang.Binary) cond {
 	return order.of(left, right)
 }
 
+//go:noinline
 func equalityWithConstant(left operand, n int, wanted bool, pos lang.Pos) cond {
 	return func(fr *frame) bool {
 		a := left.get(fr)
@@ -206,6 +219,7 @@ func equalityWithConstant(left operand, n int, wanted bool, pos lang.Pos) cond {
 	}
 }
 
+//go:noinline
 func equality(left, right operand, wanted bool, pos lang.Pos) cond {
 	return func(fr *frame) bool {
 		a, b := left.get(fr), right.get(fr)
@@ -229,6 +243,7 @@ func (o ordering) general(fr *frame, a, b Value) bool {
 	return fr.at(o.pos).Less(a, b) == o.wanted
 }
 
+//go:noinline
 func (o ordering) withConstant(left operand, n int) cond {
 	bound, below := n, o.wanted
 	if o.swapped {
@@ -243,6 +258,7 @@ func (o ordering) withConstant(left operand, n int) cond {
 	}
 }
 
+//go:noinline
 func (o ordering) of(left, right operand) cond {
 	slack, below := 0, o.wanted
 	if o.swapped {

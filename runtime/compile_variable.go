@@ -49,6 +49,9 @@ func (c *compiler) address(v *lang.Variable) func(*frame) *Value {
 func (c *compiler) variable(v *lang.Variable) expr {
 	if v.Owner != nil && v.Owner != c.code.syntax {
 		count, slot := scopesBetween(c.code.syntax, v.Owner), v.Index+1
+		if count == 0 {
+			return func(fr *frame) Value { return fr.bound(fr.closure.outer.vars[slot], v) }
+		}
 		return func(fr *frame) Value {
 			return fr.bound(fr.closure.outer.up(count).vars[slot], v)
 		}

@@ -25,16 +25,29 @@ type scope struct {
 
 // push returns the next frame, with room for n values.
 func (in *Interp) push(c *closure, n int) *frame {
+	if !in.hasRoom(n) {
+		in.grow(n)
+	}
+	return in.occupy(c, n)
+}
+
+// hasRoom and occupy are the parts of push that are small enough to be inlined.
+func (in *Interp) hasRoom(n int) bool {
+	return uint(in.depth) < uint(len(in.frames)) && n <= len(in.frames[in.depth].buffer)
+}
+
+func (in *Interp) occupy(c *closure, n int) *frame {
+	fr := in.frames[in.depth]
+	in.depth++
+	fr.vars, fr.closure = fr.buffer[:n], c
+	return fr
+}
+
+func (in *Interp) grow(n int) {
 	if in.depth == len(in.frames) {
 		in.addFrame()
 	}
-	fr := in.frames[in.depth]
-	in.depth++
-	if len(fr.buffer) < n {
-		fr.buffer = make([]Value, n)
-	}
-	fr.vars, fr.closure = fr.buffer[:n], c
-	return fr
+	in.frames[in.depth].buffer = make([]Value, n)
 }
 
 // maxStackedNodes bounds depth times expression height, which is what fills Go's stack.

@@ -20,14 +20,13 @@ type (
 
 // Int returns the integer n.
 func Int(n int) Value {
-	if uint(n+smallLimit) < 2*smallLimit {
+	if isSmall(n) {
 		return makeSmall(n)
 	}
-	return largeFromInt(n)
+	return (*largeInt)(big.NewInt(int64(n)))
 }
 
-//go:noinline
-func largeFromInt(n int) Value { return (*largeInt)(big.NewInt(int64(n))) }
+func isSmall(n int) bool { return uint(n+smallLimit) < 2*smallLimit }
 
 // Uint returns the integer n.
 func Uint(n uint64) Value {
