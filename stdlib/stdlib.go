@@ -13,6 +13,7 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/groups"
 	"github.com/grsh/grsh/stdlib/internal/perms"
 	"github.com/grsh/grsh/stdlib/internal/programs"
+	"github.com/grsh/grsh/stdlib/internal/recognition"
 )
 
 //go:generate go test -run TestReferenceIsCurrent . -update
@@ -38,6 +39,7 @@ func Topics() []rt.Topic {
 	// Finitely presented groups.
 
 	// Recognition.
+	topics = append(topics, recognition.Topic())
 
 	return topics
 }
