@@ -27,14 +27,19 @@ func Product(factors ...Perm) Perm {
 	for _, f := range factors {
 		n = max(n, f.Degree())
 	}
-	if len(factors) < 2 {
-		return append(factors[:len(factors):len(factors)], Perm{})[0]
+	switch len(factors) {
+	case 0:
+		return Perm{}
+	case 1:
+		return factors[0]
 	}
 	product, images := Allocate(n)
-	sofar := factors[0].padded(n)
-	for _, f := range factors[1:] {
-		compose(images, sofar, f.padded(n))
-		sofar = images
+	compose(images, factors[0].padded(n), factors[1].padded(n))
+	for factors = factors[2:]; len(factors) >= 2; factors = factors[2:] {
+		composeTwice(images, factors[0].padded(n), factors[1].padded(n))
+	}
+	if len(factors) == 1 {
+		compose(images, images, factors[0].padded(n))
 	}
 	return product
 }

@@ -1,0 +1,42 @@
+package giant
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/grsh/grsh/permgroup"
+	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/slp"
+)
+
+func evaluate(t *testing.T, n int, words ...slp.Word) ([]permgroup.Perm, int) {
+	a, c, y := Generators(n)
+	program := slp.Compile(3, words...)
+	values := slp.Evaluate(t.Context(), program, permgroup.NewDomain(n), []group.Element{a, c, y})
+	return group.As[permgroup.Perm](values), program.Steps()
+}
+
+func TestWordsAreRightAndShort(t *testing.T) {
+	rng, in := rand.New(rand.NewPCG(1, 0)), slp.Inputs(3)
+	for _, n := range []int{4, 5, 6, 7, 8, 9, 30, 31, 500, 501} {
+		for trial := range 20 {
+			g := permgroup.Random(n-trial%3, rng)
+			word := NewRewriter(n, in[0], in[1], trial%2 == 0).SymmetricWord(g, in[2])
+			if values, steps := evaluate(t, n, word); !values[0].Equal(g) || steps > 3*n+10 {
+				t.Fatalf("degree %d: %d steps give %v, want %v", n, steps, values[0], g)
+			}
+		}
+	}
+}
+
+func TestRelatorsHold(t *testing.T) {
+	in := slp.Inputs(3)
+	for n := 4; n < 20; n++ {
+		values, _ := evaluate(t, n, SymmetricRelators(n, in[0], in[1], in[2])...)
+		for i, value := range values {
+			if !value.IsIdentity() {
+				t.Errorf("degree %d: relator %d does not hold", n, i)
+			}
+		}
+	}
+}
