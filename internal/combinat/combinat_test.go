@@ -34,6 +34,7 @@ func TestListingsAreSortedAndAgreeWithCounts(t *testing.T) {
 		checkListing(t, Combinations(multiset, length), CountCombinations(ctx, multiset, length))
 		checkListing(t, Arrangements(multiset, length), CountArrangements(ctx, multiset, length))
 		checkListing(t, Partitions(n, length), CountPartitions(ctx, n, length))
+		checkListing(t, SetPartitions(n/2, length+1), Stirling2(ctx, n/2, length+1))
 	})
 }
 

@@ -128,17 +128,7 @@ func total(multiplicities []int) int {
 	return sum
 }
 
-// Cartesian yields the sequences whose i-th entry is below sizes[i].
-func Cartesian(sizes []int) iter.Seq[[]int] {
-	return func(yield func([]int) bool) {
-		digits := make([]int, len(sizes))
-		for more := !slices.Contains(sizes, 0); more && yield(digits); {
-			more = NextTuple(digits, sizes)
-		}
-	}
-}
-
-// NextTuple steps digits to the next sequence of [Cartesian], if there is one.
+// NextTuple steps digits to the next sequence whose i-th entry is below sizes[i], if there is one.
 func NextTuple(digits, sizes []int) bool {
 	for i := len(digits) - 1; i >= 0; i-- {
 		if digits[i]++; digits[i] < sizes[i] {
@@ -171,5 +161,28 @@ func Partitions(n, length int) iter.Seq[[]int] {
 			return true
 		}
 		extend(nil, n, n)
+	}
+}
+
+// SetPartitions yields the partitions of n things into a given number of parts,
+// as the part of each thing. Parts are numbered in the order of their first things.
+func SetPartitions(n, length int) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		var extend func(labels []int, parts int) bool
+		extend = func(labels []int, parts int) bool {
+			if length != AnyLength && (parts > length || parts+n-len(labels) < length) {
+				return true
+			}
+			if len(labels) == n {
+				return yield(labels)
+			}
+			for label := range parts + 1 {
+				if !extend(append(labels, label), max(parts, label+1)) {
+					return false
+				}
+			}
+			return true
+		}
+		extend(nil, 0)
 	}
 }

@@ -87,3 +87,25 @@ func remembered(key cacheKey, compute func() Factorisation) Factorisation {
 	}
 	return append(Factorisation(nil), stored.(Factorisation)...)
 }
+
+// Structured factors n >= 1 completely, like [Int], but first looks whether it is
+// q^k-1 or q^k+1 for a small q, and then works on the cyclotomic parts.
+func Structured(ctx context.Context, n *big.Int) Factorisation {
+	if n.IsUint64() {
+		return Int(ctx, n, Unlimited)
+	}
+	if q, k := PerfectPower(ctx, new(big.Int).Add(n, one)); q.IsUint64() && k > 1 {
+		return PowerMinusOne(ctx, q.Uint64(), k, Unlimited)
+	}
+	q, k := PerfectPower(ctx, new(big.Int).Sub(n, one))
+	if !q.IsUint64() {
+		return Int(ctx, n, Unlimited)
+	}
+	var product Factorisation
+	for _, d := range Divisors64(2 * uint64(k)) {
+		if uint64(k)%d != 0 {
+			product = product.Mul(CyclotomicFactors(ctx, q.Uint64(), int(d), Unlimited))
+		}
+	}
+	return product
+}

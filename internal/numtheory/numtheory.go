@@ -201,3 +201,47 @@ func Kronecker(a, n *big.Int) int {
 	}
 	return symbol
 }
+
+// IsSquareMod reports whether a is a square modulo the factored number.
+func IsSquareMod(a *big.Int, modulus factor.Factorisation) bool {
+	for _, power := range modulus {
+		residue := new(big.Int).Mod(a, power.Value())
+		if residue.Sign() == 0 {
+			continue
+		}
+		unit, valuation := factor.Remove(residue, power.Base)
+		switch {
+		case valuation%2 == 1:
+			return false
+		case power.Base.Bit(0) == 1 && big.Jacobi(unit, power.Base) < 0:
+			return false
+		case power.Base.Bit(0) == 0 && unit.Bit(1)+unit.Bit(2) > 0: // odd squares are 1 modulo 8
+			return false
+		}
+	}
+	return true
+}
+
+// Euclidean is what the extended Euclidean algorithm finds out about m and n.
+type Euclidean struct {
+	GCD *big.Int
+	// Bezout combines m and n to the gcd, and Relation to zero. Together they are unimodular.
+	Bezout, Relation [2]*big.Int
+}
+
+// Euclid runs the extended Euclidean algorithm on the absolute values of m and n.
+func Euclid(ctx context.Context, m, n *big.Int) Euclidean {
+	// A row is a remainder and its two coefficients.
+	row := [3]*big.Int{new(big.Int).Abs(m), big.NewInt(int64(m.Sign() | 1)), new(big.Int)}
+	next := [3]*big.Int{new(big.Int).Abs(n), new(big.Int), big.NewInt(int64(n.Sign() | 1))}
+	var quotient, term big.Int
+	for next[0].Sign() != 0 {
+		abort.Check(ctx)
+		quotient.Quo(row[0], next[0])
+		for i, x := range row {
+			x.Sub(x, term.Mul(&quotient, next[i]))
+		}
+		row, next = next, row
+	}
+	return Euclidean{GCD: row[0], Bezout: [2]*big.Int(row[1:]), Relation: [2]*big.Int(next[1:])}
+}
