@@ -11,9 +11,12 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/exchange"
 	"github.com/grsh/grsh/stdlib/internal/fields"
 	"github.com/grsh/grsh/stdlib/internal/groups"
+	"github.com/grsh/grsh/stdlib/internal/lists"
+	"github.com/grsh/grsh/stdlib/internal/numbers"
 	"github.com/grsh/grsh/stdlib/internal/perms"
 	"github.com/grsh/grsh/stdlib/internal/programs"
 	"github.com/grsh/grsh/stdlib/internal/recognition"
+	"github.com/grsh/grsh/stdlib/internal/text"
 )
 
 //go:generate go test -run TestReferenceIsCurrent . -update
@@ -27,6 +30,9 @@ func Topics() []rt.Topic {
 	topics = append(topics, exchange.Topic)
 
 	// Numbers, lists and strings.
+	topics = append(topics, numbers.Topic)
+	topics = append(topics, lists.Topics...)
+	topics = append(topics, text.Topic)
 
 	// Fields, matrices and polynomials.
 	topics = append(topics, fields.Topic)

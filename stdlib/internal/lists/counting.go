@@ -44,7 +44,9 @@ var countingDefs = []rt.Def{
 			return rt.BigInt(combinat.CountPartitions(c.Context(), c.Int(0), lengthArg(c)))
 		}),
 	rt.Func("NrPartitionsSet(set: listorcollection, k?: nonnegint)", "The length of PartitionsSet(set, k).", "NrPartitionsSet([1..4]) => 15",
-		func(c rt.Call) rt.Value { return rt.BigInt(countSetPartitions(c, setOf(c, c.Args[0]).Len(), lengthArg(c))) }),
+		func(c rt.Call) rt.Value {
+			return rt.BigInt(countSetPartitions(c, setOf(c, c.Args[0]).Len(), lengthArg(c)))
+		}),
 }
 
 func factorialBits(n int) float64 {

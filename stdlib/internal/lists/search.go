@@ -38,7 +38,9 @@ var searchDefs = []rt.Def{
 		func(c rt.Call) rt.Value { return allOf(matches(c, 0, anything)) }),
 	rt.Func("PositionSublist(l: list, part: list, after?: nonnegint)", "The first position, beyond after, where the entries of part follow each other in l, or fail.",
 		`PositionSublist("banana", "an") => 2`,
-		func(c rt.Call) rt.Value { return position(indexOfSublist(c.Interp, c.List(0), c.List(1), c.IntOr(2, 0))) }),
+		func(c rt.Call) rt.Value {
+			return position(indexOfSublist(c.Interp, c.List(0), c.List(1), c.IntOr(2, 0)))
+		}),
 	rt.Func("PositionMaximum(l: list, f?: function)", "The first position where the entry, or f of it, is largest; fail for an empty list.",
 		"PositionMaximum([3,9,9]) => 2", func(c rt.Call) rt.Value { return positionOfExtreme(c, largest) }),
 	rt.Func("PositionMinimum(l: list, f?: function)", "The first position where the entry, or f of it, is smallest; fail for an empty list.",

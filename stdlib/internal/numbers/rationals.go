@@ -36,9 +36,13 @@ var rationalDefs = []rt.Def{
 	rt.Func("DenominatorRat(x: rat)", "The denominator in lowest terms, which is positive.", "DenominatorRat(-6/8) => 4",
 		func(c rt.Call) rt.Value { return rt.BigInt(c.Rat(0).Denom()) }),
 	rt.Func("IsPosRat(x)", "Whether x is a positive rational.", "IsPosRat(1/2) => true",
-		func(c rt.Call) rt.Value { return rt.Bool(rt.IsRat.Holds(c.Interp, c.Args[0]) && rt.Sign(c.Args[0]) > 0) }),
+		func(c rt.Call) rt.Value {
+			return rt.Bool(rt.IsRat.Holds(c.Interp, c.Args[0]) && rt.Sign(c.Args[0]) > 0)
+		}),
 	rt.Func("IsNegRat(x)", "Whether x is a negative rational.", "IsNegRat(0) => false",
-		func(c rt.Call) rt.Value { return rt.Bool(rt.IsRat.Holds(c.Interp, c.Args[0]) && rt.Sign(c.Args[0]) < 0) }),
+		func(c rt.Call) rt.Value {
+			return rt.Bool(rt.IsRat.Holds(c.Interp, c.Args[0]) && rt.Sign(c.Args[0]) < 0)
+		}),
 	rt.Func("AbsoluteValue(x: rat|float)", "The absolute value.", "AbsoluteValue(-3/4) => 3/4", absoluteValue),
 	rt.Func("Sqrt(x: rat)", "The square root of the square of a rational. For other numbers use Sqrt(Float(x)) or RootInt.", "Sqrt(9/4) => 3/2",
 		func(c rt.Call) rt.Value {
