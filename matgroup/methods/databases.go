@@ -15,6 +15,7 @@ import (
 	"github.com/grsh/grsh/matgroup/methods/subfield"
 	"github.com/grsh/grsh/matgroup/methods/tensor"
 	"github.com/grsh/grsh/matgroup/methods/unipotent"
+	permmethods "github.com/grsh/grsh/permgroup/methods"
 	"github.com/grsh/grsh/permgroup/methods/conjugation"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/blackbox"
@@ -53,7 +54,7 @@ func ranked(rank int, method *recog.Method) recog.Entry {
 }
 
 func permutationDatabase() *recog.Database {
-	return recog.NewDatabase(ranked(300, blackbox.TrivialGroup))
+	return permmethods.Database()
 }
 
 func matrixDatabase() *recog.Database {
