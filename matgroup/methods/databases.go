@@ -9,6 +9,7 @@ import (
 	"github.com/grsh/grsh/matgroup/methods/clifford"
 	"github.com/grsh/grsh/matgroup/methods/extraspecial"
 	"github.com/grsh/grsh/matgroup/methods/imprimitive"
+	"github.com/grsh/grsh/matgroup/methods/natural"
 	"github.com/grsh/grsh/matgroup/methods/reducible"
 	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/matgroup/methods/semilinear"
@@ -64,6 +65,7 @@ func matrixDatabase() *recog.Database {
 		ranked(1050, unipotent.Flag),                     // traces rule it out; it gives fewer layers than the MeatAxe
 		ranked(1000, reducible.ReducibleIso),             // all that follow need an irreducible group
 		ranked(990, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
+		ranked(950, natural.Classical),                   // the commonest case, which needs no step for its scalars
 		ranked(900, scalars.GoProjective),                // always applies
 	)
 }
@@ -76,6 +78,7 @@ func projectiveDatabase() *recog.Database {
 		ranked(1100, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
 		ranked(1090, blackbox.Abelian),                    // for cyclic groups whose field is too large to build
 		ranked(1080, subfield.Subfield),                   // a few traces rule it out
+		ranked(1050, natural.Classical),                   // the commonest case, and a few polynomials rule it out
 		ranked(900, clifford.DerivedSubgroup),             // one more run of the MeatAxe
 		ranked(840, clifford.NormalSubgroup),              // needs element orders; what it leaves is probably almost simple
 		ranked(830, scalars.ProjDeterminant),              // brings an almost simple group closer to its socle

@@ -20,6 +20,8 @@ type Space struct {
 	// transvection over unit times the subfield of half its degree.
 	subfield       *ff.Field
 	unit, traceOne ff.Elem
+
+	anisotropicInverse *ff.Matrix // of the Gram matrix, once it is needed
 }
 
 // Linear is the kind of a space without a form.

@@ -103,7 +103,9 @@ func (s *Space) power(x Sparse, n uint64) Sparse {
 		if n&1 == 1 {
 			power = s.Mul(power, x)
 		}
-		x = s.Mul(x, x)
+		if n > 1 {
+			x = s.Mul(x, x)
+		}
 	}
 	return power
 }
