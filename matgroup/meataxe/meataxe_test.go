@@ -52,7 +52,11 @@ func stacked(rng *rand.Rand, factors ...*meataxe.Module) *meataxe.Module {
 		}
 		generators = append(generators, g)
 	}
-	return meataxe.Of(generators...)
+	dim := 0
+	for _, f := range factors {
+		dim += f.Dim()
+	}
+	return meataxe.New(factors[0].Field(), dim, generators)
 }
 
 func blownUp(m *meataxe.Module, q uint64) *meataxe.Module {
@@ -79,16 +83,17 @@ func TestCompositionSeries(t *testing.T) {
 		for name, test := range map[string]struct {
 			module *meataxe.Module
 			dims   []int
+			isSum  bool
 		}{
-			"Sym(5) over GF(5)":    {permutationModule(5, 5, true), []int{1, 1, 3}},
-			"C7 over GF(2)":        {permutationModule(2, 7, false), []int{1, 3, 3}},
-			"C7 over GF(8)":        {permutationModule(8, 7, false), []int{1, 1, 1, 1, 1, 1, 1}},
-			"C9 over GF(3)":        {permutationModule(3, 9, false), slices.Repeat([]int{1}, 9)},
-			"irreducible":          {fullModule(1009, 12, rng), []int{12}},
-			"direct sum":           {stacked(nil, wide, wide, wide), []int{6, 6, 6}},
-			"uniserial":            {stacked(rng, w, w, w), []int{6, 6, 6}},
-			"uniserial over GF(8)": {stacked(rng, wide, wide), []int{6, 6}},
-			"no generators":        {meataxe.New(ff.MustGF(3), 3, nil), []int{1, 1, 1}},
+			"Sym(5) over GF(5)":    {permutationModule(5, 5, true), []int{1, 1, 3}, false},
+			"C7 over GF(2)":        {permutationModule(2, 7, false), []int{1, 3, 3}, true},
+			"C7 over GF(8)":        {permutationModule(8, 7, false), []int{1, 1, 1, 1, 1, 1, 1}, true},
+			"C9 over GF(3)":        {permutationModule(3, 9, false), slices.Repeat([]int{1}, 9), false},
+			"irreducible":          {fullModule(1009, 12, rng), []int{12}, true},
+			"direct sum":           {stacked(nil, wide, wide, wide), []int{6, 6, 6}, true},
+			"uniserial":            {stacked(rng, w, w, w), []int{6, 6, 6}, false},
+			"uniserial over GF(8)": {stacked(rng, wide, wide), []int{6, 6}, false},
+			"no generators":        {meataxe.New(ff.MustGF(3), 3, nil), []int{1, 1, 1}, true},
 		} {
 			m := disguise(test.module, rng)
 			series := m.CompositionSeries(t.Context(), rng)
@@ -103,6 +108,10 @@ func TestCompositionSeries(t *testing.T) {
 					}
 				}
 				dims, at = append(dims, f.Dim()), end
+			}
+			basis, isSum := m.DirectSum(t.Context(), series, rng)
+			if isSum != test.isSum || isSum && !(basis.IsInvertible() && intertwines(basis, stacked(nil, series.Factors...), m)) {
+				t.Errorf("%s: direct sum %v", name, basis)
 			}
 			if slices.Sort(dims); !slices.Equal(dims, test.dims) {
 				t.Errorf("%s: factors %v, want %v", name, dims, test.dims)

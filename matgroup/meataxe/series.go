@@ -129,16 +129,16 @@ func (m *Module) DirectSum(ctx context.Context, series Series, rng *rand.Rand) (
 			continue
 		}
 		copies := f.Copies(ctx, m, rng)
-		for j := i; j >= 0 && len(copies) > 0; j-- {
+		for j := i; j >= 0; j-- {
 			if summands[j] != nil {
 				continue
 			}
 			if isomorphism := series.Factors[j].Isomorphism(ctx, f, rng); isomorphism != nil {
+				if len(copies) == 0 {
+					return nil, false
+				}
 				summands[j], copies = isomorphism.Mul(copies[0]), copies[1:]
 			}
-		}
-		if summands[i] == nil {
-			return nil, false
 		}
 	}
 	return ff.Stack(append(summands, ff.NewMatrix(m.field, 0, m.dim))...), true
