@@ -196,6 +196,8 @@ func callMethods(c rt.Call) rt.Value {
 	methods := readDatabase(c.Interp, c.Args[0], "the database").Methods()
 	var selection *recog.Selection
 	ri.shareBlocks()
+	defer func(before bool) { ri.onlySelecting = before }(ri.onlySelecting)
+	ri.onlySelecting = true
 	ri.do(func() { selection = ri.Select(methods, limit) })
 	return selectionRecord(selection)
 }

@@ -27,6 +27,8 @@ type node struct {
 	reference  *recog.Node     // a stock tree of the same group
 	// assumesSize marks a root whose tree relies on the group's stored Size.
 	assumesSize bool
+	// onlySelecting is set within CallMethods, which asks for no leaf and no map.
+	onlySelecting bool
 }
 
 var (

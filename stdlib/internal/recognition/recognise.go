@@ -55,6 +55,8 @@ func recogniseDefs() []rt.Def {
 			"Size(TryFindHomMethod(Group(()), FindHomMethodsGeneric.TrivialGroup, false)) => 1", tryMethod),
 		info("InfoRecog", "At level 1, recognition prints each node that it starts on.", func(s *session) *rt.InfoClass { return s.infoRecog }),
 		info("InfoMethSel", "At level 1, recognition prints each method that it calls.", func(s *session) *rt.InfoClass { return s.infoSelection }),
+		info("InfoObsolete", "Accepted for old scripts. Old names are silent synonyms at every level.",
+			func(*session) *rt.InfoClass { return &rt.InfoClass{Name: "InfoObsolete"} }),
 		info("InfoAddMethod", "At level 1, AddMethod prints where it put the method.", func(s *session) *rt.InfoClass { return s.infoAddMethod }),
 	)
 }

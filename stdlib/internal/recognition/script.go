@@ -54,6 +54,8 @@ func (s script) succeed() recog.Outcome {
 		return s.SetSplit(s.adviseChildren(s.split()))
 	case s.Split() != nil:
 		return s.SetSplit(s.adviseChildren(*s.Split()))
+	case s.onlySelecting:
+		return recog.Success
 	case s.stored("slpforelement") != nil:
 		s.blame("it answered Success and set slpforelement, but did not mark the node as a leaf: call SetFilterObj(ri, IsLeaf)")
 	}

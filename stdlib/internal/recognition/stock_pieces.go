@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/matgroup/methods/reducible"
 	"github.com/grsh/grsh/recog/slp"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/fields"
@@ -64,17 +65,14 @@ func ontoBlockDiagonal(c rt.Call) rt.Value {
 	if !ok {
 		c.Refuse(0, "a record whose blocks are consecutive ranges from 1")
 	}
-	m, top := matrixArg(c, 1), 0
-	blocks := make([]*finitefield.Matrix, len(sizes))
-	for i, size := range sizes {
-		bottom := top + size
-		if !m.IsSquare() || bottom > m.Rows() || !m.Block(top, bottom, bottom, m.Cols()).IsZero() {
-			return rt.Fail
+	m, dimension := matrixArg(c, 1), 0
+	for _, size := range sizes {
+		dimension += size
+	}
+	if m.IsSquare() && m.Rows() == dimension {
+		if diagonal, ok := reducible.OntoDiagonal(sizes)(m); ok {
+			return fields.MatrixValue(diagonal)
 		}
-		blocks[i], top = m.Block(top, bottom, top, bottom), bottom
 	}
-	if top != m.Rows() {
-		return rt.Fail
-	}
-	return fields.MatrixValue(finitefield.BlockDiagonal(blocks...))
+	return rt.Fail
 }
