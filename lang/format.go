@@ -2,6 +2,7 @@ package lang
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -213,9 +214,10 @@ func (f *formatter) entries(entries Entries, comma string) {
 		separator = comma
 	}
 	for _, e := range entries.Exprs {
-		f.text(separator)
 		if e != nil {
-			f.expr(e, precedenceOr)
+			f.between(separator, e, "")
+		} else {
+			f.text(strings.TrimSpace(separator))
 		}
 		separator = comma
 	}
@@ -247,7 +249,16 @@ func (f *formatter) function(e *Function) {
 		f.text("local ", joinNames(locals), ";")
 		f.indent--
 	}
-	f.block(e.Body, "end")
+	body := e.Body
+	if len(body) == 0 || !isReturn(body[len(body)-1]) {
+		body = append(slices.Clip(body), &Return{})
+	}
+	f.block(body, "end")
+}
+
+func isReturn(s Stmt) bool {
+	_, ok := s.(*Return)
+	return ok
 }
 
 func (f *formatter) block(body []Stmt, closer string) {

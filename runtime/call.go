@@ -2,6 +2,7 @@ package runtime
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/lang"
@@ -27,9 +28,18 @@ func (in *Interp) callWith(f Value, fr *frame) (result Value) {
 	case Callable:
 		result = f.Call(in, fr.vars)
 	default:
-		abort.Withf("%s cannot be called as a function", describe(f))
+		result = in.callObject(f, fr.vars)
 	}
 	in.depth = fr.depth
+	return result
+}
+
+// callObject calls something that is no function, by a method installed on CallFuncList.
+func (in *Interp) callObject(f Value, args []Value) Value {
+	result, ok := in.callInstalled("CallFuncList", f, NewList(slices.Clone(args)...))
+	if !ok {
+		abort.Withf("%s cannot be called as a function", describe(f))
+	}
 	return result
 }
 

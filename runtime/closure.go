@@ -2,6 +2,7 @@ package runtime
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/lang"
@@ -29,8 +30,17 @@ type closure struct {
 func (c *closure) Name() string   { return c.name }
 func (*closure) TypeName() string { return "a function" }
 
-func (c *closure) Print(p *Printer) { p.Text(lang.Format(c.syntax)) }
-func (c *closure) View(p *Printer)  { p.Textf("function( %s ) ... end", c.syntax.ParameterList()) }
+func (c *closure) Print(p *Printer) {
+	if p.style != styleString {
+		p.Text(lang.Format(c.syntax))
+		return
+	}
+	for line := range strings.Lines(lang.Format(c.syntax)) {
+		p.Text(strings.Replace(strings.TrimLeft(line, " "), "\n", " ", 1))
+	}
+}
+
+func (c *closure) View(p *Printer) { p.Textf("function( %s ) ... end", c.syntax.ParameterList()) }
 
 func (c *closure) Arity() (int, bool) {
 	if c.syntax.Variadic {

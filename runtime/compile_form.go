@@ -1,6 +1,10 @@
 package runtime
 
-import "github.com/grsh/grsh/lang"
+import (
+	"strings"
+
+	"github.com/grsh/grsh/lang"
+)
 
 // Special forms look like calls, but do not simply evaluate their arguments.
 
@@ -124,7 +128,7 @@ func (c *compiler) assert(e *lang.Call) stmt {
 		if len(message) == 0 {
 			fr.errorf(e.Pos, "Assertion failure")
 		}
-		fr.errorf(e.Pos, "Assertion failure: %s", fr.in.PrintAll(evaluateAll(fr, message)))
+		fr.errorf(e.Pos, "Assertion failure: %s", strings.TrimSpace(fr.in.PrintAll(evaluateAll(fr, message))))
 		return nil
 	}
 }

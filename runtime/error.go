@@ -98,11 +98,25 @@ func (i *Inspection) Current() *Activation {
 	return i.Calls[i.Level]
 }
 
+// caller returns the innermost call of code written in the language, or nil.
+func (in *Interp) caller() *Activation {
+	for _, fr := range slices.Backward(in.frames[:in.depth]) {
+		if fr.closure != nil {
+			return fr.activation()
+		}
+	}
+	return nil
+}
+
+func (fr *frame) activation() *Activation {
+	return &Activation{lang.Place{Source: fr.closure.source, Pos: fr.pos}, fr.closure, fr.vars}
+}
+
 func (in *Interp) callsAbove(depth int) []*Activation {
 	var calls []*Activation
 	for _, fr := range slices.Backward(in.frames[depth:max(depth, in.depth)]) {
-		if c := fr.closure; c != nil {
-			calls = append(calls, &Activation{lang.Place{Source: c.source, Pos: fr.pos}, c, fr.vars})
+		if fr.closure != nil {
+			calls = append(calls, fr.activation())
 		}
 	}
 	return calls

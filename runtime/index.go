@@ -1,6 +1,10 @@
 package runtime
 
-import "github.com/grsh/grsh/internal/abort"
+import (
+	"slices"
+
+	"github.com/grsh/grsh/internal/abort"
+)
 
 // The selectors of the language: l[i], l{positions}, r.name and x!.name.
 
@@ -98,18 +102,21 @@ func (in *Interp) Sublist(list, positions Value) Value {
 	return l.Select(indicesOf(positions))
 }
 
-// slice is the quick way to take consecutive entries of a string, a range or a plain
-// list. It returns nil in all other cases, mistakes included.
+// slice is the quick way to take a range of a range, or consecutive entries of a string
+// or a plain list. It returns nil in all other cases, mistakes included.
 func (l *List) slice(positions rangeRep) *List {
-	from, to := positions.first-1, positions.first-1+positions.length
-	if positions.step != 1 || from < 0 || to > l.Len() {
+	from, last := positions.first-1, positions.first-1+(positions.length-1)*positions.step
+	if positions.length == 0 || min(from, last) < 0 || max(from, last) >= l.Len() {
 		return nil
 	}
-	switch rep := l.rep.(type) {
+	if r, ok := l.rep.(rangeRep); ok && positions.length > 1 {
+		return NewListOf(rangeRep{r.first + from*r.step, r.step * positions.step, positions.length})
+	} else if positions.step != 1 {
+		return nil
+	}
+	switch to := last + 1; rep := l.rep.(type) {
 	case *bytesRep:
-		return Bytes(append([]byte{}, rep.bytes[from:to]...))
-	case rangeRep:
-		return NewListOf(rangeRep{rep.first + from*rep.step, rep.step, to - from})
+		return Bytes(slices.Clone(rep.bytes[from:to]))
 	case nil:
 		if part := (&List{items: l.items[from:to]}); part.IsDense() {
 			return part.Copy()

@@ -262,7 +262,7 @@ func (l *List) Replace(items []Value) {
 // Set assigns entry i, growing the list as needed. A nil v unbinds it.
 func (l *List) Set(i int, v Value) {
 	l.Touch()
-	if v == nil && i >= l.Len() {
+	if v == nil && (i >= l.Len() || (i == l.Len()-1 && l.shorten())) {
 		return
 	}
 	if setter, ok := l.rep.(SetterRep); ok && v != nil && i <= l.rep.Len() && setter.Set(i, v) {
@@ -275,6 +275,20 @@ func (l *List) Set(i int, v Value) {
 	}
 	items[i] = v
 	l.items = trimHoles(items)
+}
+
+// shorten drops the last entry of a string or a range, and reports false for any other list.
+func (l *List) shorten() bool {
+	switch rep := l.rep.(type) {
+	case *bytesRep:
+		rep.bytes = rep.bytes[:len(rep.bytes)-1]
+	case rangeRep:
+		rep.length--
+		l.rep = rep
+	default:
+		return false
+	}
+	return true
 }
 
 // Append adds v at the end.
@@ -292,7 +306,7 @@ func (l *List) Extend(other *List) {
 	l.Touch()
 	CheckListLength(l.Len() + other.Len())
 	if text, ok := other.rep.(*bytesRep); ok {
-		if l.Len() == 0 {
+		if l.Len() == 0 && len(text.bytes) > 0 {
 			l.Pack(&bytesRep{})
 		}
 		if own, ok := l.rep.(*bytesRep); ok {

@@ -68,12 +68,13 @@ func (in *Interp) listPower(a, b Value, leftDepth, rightDepth int) Value {
 	switch {
 	case leftDepth == 1 && rightDepth == 2:
 		return in.Mul(a, b)
-	case leftDepth != 2:
-		return nil
 	case b == Int(1):
 		return StructuralCopy(a)
+	case leftDepth == 2:
+		in.requireSquare(a)
+	case !isPositiveInteger(b):
+		return nil
 	}
-	in.requireSquare(a)
 	return in.derivedBinary(OpPow, a, b)
 }
 
@@ -125,6 +126,9 @@ func (in *Interp) innerProduct(left, right *List) Value {
 	}
 	if sum == nil {
 		abort.Withf("the product of two lists needs a position that is bound in both")
+	}
+	if row, ok := sum.(*List); ok && row.immutable && !(left.immutable && right.immutable) {
+		return row.Copy()
 	}
 	return sum
 }

@@ -89,9 +89,25 @@ type Object struct {
 	family *Family
 }
 
-// NewObject returns an object with a copy of the record's components.
-func NewObject(family *Family, components *Record) *Object {
-	return &Object{Store{components: *components.Copy()}, family}
+// Objectify returns an object with the record's components. In GAP the record itself
+// becomes the object, and code often goes on with the variable that held it. A Go value
+// cannot change its type, so the caller's variables are pointed at the object instead.
+func (in *Interp) Objectify(family *Family, components *Record) *Object {
+	object := &Object{Store{components: *components.Copy()}, family}
+	redirect := func(_ string, variable *Value) bool {
+		if *variable == Value(components) {
+			*variable = object
+		}
+		return true
+	}
+	caller := in.caller()
+	caller.visit(redirect)
+	if caller != nil && !caller.InFunction() {
+		for name, g := range in.globals {
+			redirect(name, &g.value)
+		}
+	}
+	return object
 }
 
 // TypeName implements [Value].

@@ -171,7 +171,7 @@ func (l *List) Print(p *Printer) {
 		p.Text(lang.Quote(text, '"'))
 		return
 	}
-	if r, ok := l.rep.(rangeRep); ok && r.length > 2 {
+	if r, ok := l.rep.(rangeRep); ok && (r.length > 2 || (r.length == 2 && r.step == 1 && p.style != styleView)) {
 		p.Textf("[ %d", r.first)
 		if r.step != 1 {
 			p.Textf(", %d", r.first+r.step)

@@ -63,7 +63,7 @@ func rationalTable(c rt.Call, v rt.Value) (cells [][]string, width int) {
 	matrix, ok := rt.AsList(v)
 	for i := 0; ok && i < matrix.Len(); i++ {
 		row, isList := rt.AsList(matrix.At(i))
-		if !isList || row.Len() == 0 || (i > 0 && row.Len() != len(cells[0])) {
+		if !isList || row.Len() == 0 {
 			return nil, 0
 		}
 		var texts []string

@@ -76,7 +76,7 @@ func declareFilter(c rt.Call) rt.Value {
 }
 
 func (t *objectType) instance(c rt.Call, components *rt.Record) *rt.Object {
-	object := rt.NewObject(t.family, components)
+	object := c.Objectify(t.family, components)
 	t.filter.SetOn(c.Interp, object)
 	return object
 }
