@@ -130,6 +130,9 @@ func (Projective) IsOne(a group.Element) bool { return matrix(a).IsScalar() }
 // Equal reports whether a is a scalar multiple of b.
 func (Projective) Equal(a, b group.Element) bool { return matrix(a).EqualUpToScalar(matrix(b)) }
 
+// Canonical returns the multiple of a whose first entry other than zero is 1.
+func (Projective) Canonical(a group.Element) group.Element { return matrix(a).Normalised() }
+
 // Hash agrees on the scalar multiples of a matrix.
 func (Projective) Hash(a group.Element) uint64 { return matrix(a).Normalised().Hash() }
 

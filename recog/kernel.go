@@ -95,7 +95,7 @@ func (n *Node) RandomKernelElement() group.Tracked {
 		if k, ok := n.lift(x); ok {
 			return k
 		}
-		y, ok := n.split.Map(x.Value)
+		y, ok := n.imageOf(x.Value)
 		if !ok {
 			blame(n.selection.Winner, "its map refuses an element of the group")
 		}
@@ -122,7 +122,7 @@ func (n *Node) randomLift() (group.Tracked, bool) {
 // lift returns y⁻¹x, where y is the preimage of x's image that the image's
 // program gives. It fails if the map or the image refuses x.
 func (n *Node) lift(x group.Tracked) (group.Tracked, bool) {
-	y, ok := n.split.Map(x.Value)
+	y, ok := n.imageOf(x.Value)
 	if !ok {
 		return x, false
 	}

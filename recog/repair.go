@@ -74,7 +74,7 @@ func (n *Node) repair(x group.Tracked) bool {
 		}
 		return n.restart("its leaf refuses an element of the group: " + group.Brief(x.Value))
 	}
-	y, ok := n.split.Map(x.Value)
+	y, ok := n.imageOf(x.Value)
 	if !ok {
 		return n.restart("its map refuses an element of the group: " + group.Brief(x.Value))
 	}

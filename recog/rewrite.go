@@ -160,6 +160,17 @@ func (n *Node) imageDecides(from origin) bool {
 	return !s.Unproven && (s.Injective || s.Ambient && n.kernelHasOrder(s.KernelBound))
 }
 
+// imageOf applies the split's map. The image must not see which representative
+// it was given: a program that depended on that could lift each element to
+// itself, and so hide the kernel from every test.
+func (n *Node) imageOf(x group.Element) (group.Element, bool) {
+	y, ok := n.split.Map(x)
+	if quotient, is := n.split.Image.(group.Quotient); ok && is && !n.split.Injective {
+		y = quotient.Canonical(y)
+	}
+	return y, ok
+}
+
 // sift writes x as a product of programs, one for each leaf, in the nice generators.
 func (n *Node) sift(x group.Element, from origin) ([]slp.Factor, bool) {
 	if n.leaf != nil {
@@ -169,7 +180,7 @@ func (n *Node) sift(x group.Element, from origin) ([]slp.Factor, bool) {
 		}
 		return []slp.Factor{{Program: slp.Compile(n.NiceCount(), word)}}, true
 	}
-	y, ok := n.split.Map(x)
+	y, ok := n.imageOf(x)
 	if !ok {
 		return nil, false
 	}
@@ -199,7 +210,7 @@ func (n *Node) contains(x group.Element, from origin) bool {
 		_, ok := n.leaf.Rewrite(n.run.ctx, x)
 		return ok
 	}
-	y, ok := n.split.Map(x)
+	y, ok := n.imageOf(x)
 	if !ok {
 		return false
 	}

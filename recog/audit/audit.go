@@ -42,7 +42,7 @@ var Strict = recog.NewKey[bool]("strict")
 var DeclaresKernel = recog.NewKey[bool]("declares kernel")
 
 const (
-	runs      = 12 // fresh nodes that the method is tried on
+	runs      = 24 // fresh nodes that the method is tried on
 	successes = 3  // of its successes are examined
 	samples   = 20 // random elements for each duty
 )

@@ -56,6 +56,12 @@ type Domain interface {
 	Order(ctx context.Context, a Element) *big.Int
 }
 
+// A Quotient is a Domain in which one element has many representatives.
+type Quotient interface {
+	// Canonical returns the same representative for all that are Equal to a.
+	Canonical(a Element) Element
+}
+
 // PowerBySquaring returns a^e, for domains that know no better way.
 func PowerBySquaring(d Domain, a Element, e *big.Int) Element {
 	switch e.Sign() {
