@@ -10,7 +10,7 @@ import (
 func AbelianFactors(order *big.Int) []Group {
 	var factors []Group
 	for _, pp := range primePowers(order) {
-		factors = append(factors, slices.Repeat([]Group{BigCyclicGroup(pp.prime)}, pp.exponent)...)
+		factors = append(factors, slices.Repeat([]Group{BigCyclicGroup(pp.Base)}, pp.Exponent)...)
 	}
 	return factors
 }

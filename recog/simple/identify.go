@@ -25,8 +25,8 @@ func OfOrder(order *big.Int) []Group {
 	}
 	for _, pp := range primePowers(order) {
 		// The characteristic contributes more than the fourth root of the order.
-		if pp.prime.IsUint64() && 4*pp.exponent*pp.prime.BitLen() >= order.BitLen() {
-			withSylowOrder(pp.prime.Uint64(), pp.exponent, consider)
+		if pp.Base.IsUint64() && 4*pp.Exponent*pp.Base.BitLen() >= order.BitLen() {
+			withSylowOrder(pp.Base.Uint64(), pp.Exponent, consider)
 		}
 	}
 	return found
@@ -133,9 +133,9 @@ func distinguishingOrder(g Group) (order *big.Int, rarity uint64) {
 	torus := binomial{m - 1, -1}.at(g.q)
 	share := 1.0 // of generators in the torus
 	for _, pp := range primePowers(torus) {
-		p, _ := pp.prime.Float64()
+		p, _ := pp.Base.Float64()
 		share *= 1 - 1/p
 	}
-	p := primePowers(new(big.Int).SetUint64(g.q))[0].prime
+	p := primePowers(new(big.Int).SetUint64(g.q))[0].Base
 	return torus.Mul(torus, p), uint64(float64(2*m)/share+1) * g.q
 }

@@ -1,0 +1,126 @@
+package chain
+
+import (
+	"context"
+
+	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/permgroup"
+	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/simple"
+	"github.com/grsh/grsh/recog/slp"
+)
+
+// An action is the permutation group that the strong generators induce on the
+// orbits of the first few base points. It has at least the chain's order, and
+// so is faithful if the chain is complete.
+type action struct {
+	generators []permgroup.Perm
+	chain      *permgroup.Chain
+	relators   []slp.Word // made on demand
+}
+
+// maxActionBytes bounds the storage of an orbit of the action.
+const maxActionBytes = 1 << 29
+
+func (c *Chain) permutations(ctx context.Context) *action {
+	var orbits []*Orbit
+	for _, l := range c.levels {
+		if c.action != nil {
+			break
+		}
+		if covers(orbits, l.first) {
+			continue
+		}
+		var generators []permgroup.Perm
+		orbits, generators = c.withOrbitOf(ctx, orbits, l)
+		image := permgroup.NewChain(ctx, generators, permgroup.ChainOptions{Rand: c.rng, Tests: -1})
+		if image.Order().Cmp(c.order) < 0 {
+			image = permgroup.NewChain(ctx, generators, permgroup.ChainOptions{Rand: c.rng, Tests: 100})
+		}
+		if image.Order().Cmp(c.order) >= 0 {
+			c.action = &action{generators: generators, chain: image}
+		}
+	}
+	return c.action
+}
+
+func covers(orbits []*Orbit, p Point) bool {
+	for _, o := range orbits {
+		if o.height == p.Dimension() && o.first.isVector == p.isVector && o.find(p.rows, 0) >= 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// withOrbitOf adds the whole group's orbit of a level's base point, and returns
+// the action of the strong generators. At the top that is the level's own orbit.
+func (c *Chain) withOrbitOf(ctx context.Context, orbits []*Orbit, l *level) ([]*Orbit, []permgroup.Perm) {
+	orbits = append(orbits, l.Orbit)
+	if generators, ok := c.labelsOn(ctx, orbits); ok {
+		return orbits, generators
+	}
+	whole, ok := NewOrbit(ctx, l.first, matricesOf(c.labels), maxActionBytes/RowBytes(c.domain))
+	if !ok {
+		abort.Withf("a stabiliser chain in %v has no permutation action that fits in memory", c.domain)
+	}
+	orbits[len(orbits)-1] = whole
+	generators, _ := c.labelsOn(ctx, orbits)
+	return orbits, generators
+}
+
+func (c *Chain) labelsOn(ctx context.Context, orbits []*Orbit) ([]permgroup.Perm, bool) {
+	generators := make([]permgroup.Perm, len(c.labels))
+	for i, l := range c.labels {
+		abort.Check(ctx)
+		var ok bool
+		if generators[i], ok = actionOn(orbits, l.matrix); !ok {
+			return nil, false
+		}
+	}
+	return generators, true
+}
+
+// Relators returns a presentation of the permutation action on the strong generators.
+func (c *Chain) Relators(ctx context.Context) []slp.Word {
+	if len(c.levels) == 0 {
+		return []slp.Word{slp.Input(0)}
+	}
+	a := c.permutations(ctx)
+	if a.relators == nil {
+		a.relators = a.chain.Presentation(ctx, a.generators)
+	}
+	return a.relators
+}
+
+// Verify proves that the strong generators generate a group of the chain's
+// order: their action has that order, and they satisfy its relators. Otherwise
+// the chain refuses at least half of the group, and Verify returns one such element.
+func (c *Chain) Verify(ctx context.Context) (missing group.Tracked, ok bool) {
+	if len(c.levels) == 0 || c.relatorsHold(ctx) && c.action.chain.Order().Cmp(c.order) == 0 {
+		return group.Tracked{}, true
+	}
+	for {
+		if x := c.random.Independent(); !c.Contains(ctx, x.Value) {
+			return x, false
+		}
+	}
+}
+
+func (c *Chain) relatorsHold(ctx context.Context) bool {
+	relators := slp.Compile(len(c.labels), c.Relators(ctx)...)
+	for _, value := range slp.NewEvaluator(c.domain, group.Elements(matricesOf(c.labels))).Results(ctx, relators) {
+		if !c.domain.IsOne(value) {
+			return false
+		}
+	}
+	return true
+}
+
+// Factors returns the composition factors, from the top down.
+func (c *Chain) Factors(ctx context.Context) []simple.Group {
+	if len(c.levels) == 0 {
+		return nil
+	}
+	return compositionFactors(ctx, c.permutations(ctx).generators, c.order, c.rng)
+}

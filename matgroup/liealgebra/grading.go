@@ -1,0 +1,167 @@
+package liealgebra
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+
+	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/abort"
+)
+
+// A grading splits a Lie algebra into parts of degrees -2 to 2, each given by
+// rows of coordinates. The part of positive degree kills a point of the natural
+// module, and the part of degree -1 takes it to the next layer.
+type grading [2*maxDegree + 1]*ff.Matrix
+
+const maxDegree = 2
+
+func (g grading) part(degree int) *ff.Matrix { return g[degree+maxDegree] }
+
+// naturalDimension returns the dimension of the natural module for which a
+// simple Lie algebra of dimension m has parts of degree 1 and 2 of the given
+// dimensions, or 0. In a bad characteristic it lacks up to two dimensions.
+func naturalDimension(m, first, second int) int {
+	near := func(full int) bool { return full-2 <= m && m <= full }
+	switch {
+	case first == 0:
+	case second == 0 && near(first*(first+2)):
+		return first + 1 // linear or unitary
+	case second == 0 && first > 2 && near((first+2)*(first+1)/2):
+		return first + 2 // orthogonal
+	case second == 1 && m == (first+2)*(first+3)/2:
+		return first + 2 // symplectic
+	}
+	return 0
+}
+
+// mayBeClassical reports whether a classical Lie algebra of dimension m has a
+// natural module of dimension below d.
+func mayBeClassical(m, d int) bool {
+	for first := 1; first < d; first++ {
+		for second := range 2 {
+			if n := naturalDimension(m, first, second); 0 < n && n < d {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// gradings returns gradings for natural modules of dimension below d, smallest
+// first. There is one when g has a simple eigenvalue on such a module.
+//
+// The eigenspaces of g on the algebra are the root spaces of its torus, gathered
+// into Galois orbits. An element of the Cartan subalgebra tells apart roots that
+// agree on g. Degrees are then given to the orbits so that brackets add them.
+func (s *Section) gradings(ctx context.Context, g *ff.Matrix, d int, rng *rand.Rand) []grading {
+	action := s.Action(g)
+	cartan := action.AddScalar(s.Field().Neg(1)).NullSpace()
+	h := s.elements(ff.RandomMatrix(s.Field(), 1, cartan.Rows(), rng).Mul(cartan))[0]
+	components, ok := primaryComponents(ctx, action.Add(s.brackets(s.basis, h)), rng)
+	if !ok {
+		return nil
+	}
+	var found []grading
+	for _, degrees := range smallSolutions(s.additiveDegrees(ctx, components, rng)) {
+		parts := gather(components, degrees)
+		n := naturalDimension(s.Dimension(), parts.part(1).Rows(), parts.part(2).Rows())
+		if 0 < n && n < d && parts.part(-1).Rows() == parts.part(1).Rows() {
+			found = append(found, parts)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b grading) int { return a.part(1).Rows() - b.part(1).Rows() })
+	return found
+}
+
+// degreeModulus is a prime modulo which degrees are solved for. Small
+// solutions modulo it are solutions in integers.
+const degreeModulus = 251
+
+// additiveDegrees returns a basis of the ways to give the components degrees
+// that add under the bracket.
+func (s *Section) additiveDegrees(ctx context.Context, components []component, rng *rand.Rand) *ff.Matrix {
+	var lefts, rights []*ff.Matrix
+	var owner []int // of each vector in the components' bases
+	for i, c := range components {
+		lefts, rights = append(lefts, randomNonZeroIn(c.basis, rng)), append(rights, randomNonZeroIn(c.basis, rng))
+		owner = append(owner, slices.Repeat([]int{i}, c.basis.Rows())...)
+	}
+	xs, toComponents := s.elements(ff.Stack(lefts...)), stackBases(components).Inverse()
+
+	residues := ff.MustGF(degreeModulus)
+	equations, equation := ff.NewBasis(residues, len(components)), ff.NewVector(residues, len(components))
+	for j, y := range s.elements(ff.Stack(rights...)) {
+		abort.Check(ctx)
+		products := s.brackets(xs, y).Mul(toComponents)
+		for i := range components {
+			last := -1
+			for at, k := range owner {
+				if k != last && products.At(i, at) != 0 {
+					last = k
+					equation.Clear()
+					equation.Set(i, 1)
+					equation.Set(j, equation.At(j)+1)
+					equation.Set(k, residues.Sub(equation.At(k), 1))
+					equations.Add(equation)
+				}
+			}
+		}
+	}
+	solutions, _ := equations.Matrix().RightNullSpace().Echelon()
+	return solutions
+}
+
+func randomNonZeroIn(basis *ff.Matrix, rng *rand.Rand) *ff.Matrix {
+	for {
+		if coefficients := ff.RandomMatrix(basis.Field(), 1, basis.Rows(), rng); !coefficients.IsZero() {
+			return coefficients.Mul(basis)
+		}
+	}
+}
+
+// smallSolutions lists, up to sign, the vectors with entries from -2 to 2 in
+// the span of a reduced echelon form. It lists none if they are too many to try.
+func smallSolutions(basis *ff.Matrix) [][]int {
+	const values, maxRank = 2*maxDegree + 1, 6
+	if basis.Rows() > maxRank {
+		return nil
+	}
+	count := 1
+	for range basis.Rows() {
+		count *= values
+	}
+	var solutions [][]int
+	coefficients := ff.NewVector(basis.Field(), basis.Rows())
+	for code := count/2 + 1; code < count; code++ {
+		for i, rest := 0, code; i < basis.Rows(); i, rest = i+1, rest/values {
+			coefficients.Set(i, basis.Field().FromInt(int64(rest%values-maxDegree)))
+		}
+		if degrees, ok := asDegrees(coefficients.Mul(basis)); ok {
+			solutions = append(solutions, degrees)
+		}
+	}
+	return solutions
+}
+
+func asDegrees(residues ff.Vector) ([]int, bool) {
+	degrees := make([]int, residues.Len())
+	for i := range degrees {
+		if degrees[i] = (int(residues.At(i))+maxDegree)%degreeModulus - maxDegree; degrees[i] > maxDegree {
+			return nil, false
+		}
+	}
+	return degrees, true
+}
+
+func gather(components []component, degrees []int) grading {
+	var bases [len(grading{})][]*ff.Matrix
+	for i, c := range components {
+		bases[degrees[i]+maxDegree] = append(bases[degrees[i]+maxDegree], c.basis)
+	}
+	var parts grading
+	for i := range parts {
+		parts[i] = ff.Stack(append(bases[i], components[0].basis.RowRange(0, 0))...)
+	}
+	return parts
+}

@@ -1,0 +1,65 @@
+// Package orbit holds the methods that recognise a linear or projective group
+// through its orbits on vectors and subspaces.
+package orbit
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/grsh/grsh/matgroup"
+	"github.com/grsh/grsh/matgroup/chain"
+	"github.com/grsh/grsh/recog"
+)
+
+// SmallGroup makes a stabiliser chain for a group that is small or acts on a
+// small space. Such groups hold the exceptions to the theorems behind the other
+// methods, and a chain is also the fastest way to them. On any other group it
+// gives up after some hundred products of a vector and a matrix.
+var SmallGroup = &recog.Method{
+	Stamp:   "ShortOrbits",
+	Comment: "a stabiliser chain on the coordinate axes, for a small group or a small space",
+	Find:    findSmall,
+}
+
+const (
+	// smallSpace is the number of points up to which any group gets a chain.
+	smallSpace = 3000
+	// In a larger space, these bound each orbit and the order.
+	smallOrbit = 800
+	smallOrder = 20000
+)
+
+func findSmall(n *recog.Node) recog.Outcome {
+	g, ok := matgroup.GroupAt(n)
+	if !ok {
+		return recog.NeverApplicable
+	}
+	options := chain.Options{Hasty: true, MaxCost: smallOrbit, MaxOrder: big.NewInt(smallOrder)}
+	if isSmallSpace(g) {
+		options = chain.Options{Hasty: true, MaxCost: smallSpace}
+	}
+	return setChain(n, options, recog.NeverApplicable)
+}
+
+func isSmallSpace(g matgroup.Group) bool {
+	q, points := g.Field.Size(), uint64(1)
+	for i := 1; i < g.Dimension && points <= smallSpace && q <= smallSpace; i++ {
+		points = points*q + 1
+	}
+	return points <= smallSpace && q <= smallSpace
+}
+
+// setChain ends a method with a chain, or with the given outcome if the options allow none.
+func setChain(n *recog.Node, options chain.Options, failure recog.Outcome) recog.Outcome {
+	c, ok := chain.Build(n, options)
+	if !ok {
+		return failure
+	}
+	var lengths []string
+	for _, length := range c.Lengths() {
+		lengths = append(lengths, strconv.Itoa(length))
+	}
+	n.Describe("a stabiliser chain with orbits of lengths [%s]", strings.Join(lengths, ", "))
+	return n.SetLeaf(c)
+}

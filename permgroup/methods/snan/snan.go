@@ -1,0 +1,66 @@
+// Package snan holds the method that takes a black-box alternating or
+// symmetric group to its natural permutation action.
+package snan
+
+import (
+	"errors"
+	"math/big"
+
+	"github.com/grsh/grsh/permgroup"
+	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/altsym"
+	"github.com/grsh/grsh/recog/group"
+)
+
+// UnknownDegree finds a normal subgroup An, for n ≥ 7, and splits along the
+// action on it. It works in any domain; see package altsym.
+var UnknownDegree = &recog.Method{
+	Stamp:   stamp,
+	Comment: "an alternating or symmetric group of unknown degree, by its 3-cycles",
+	Find:    find,
+}
+
+const (
+	stamp = "SnAnUnknownDegree"
+	// maxDegree keeps the table of pairs of points small.
+	maxDegree = 2000
+	// maxAttempts misses a group that is there about once in a million times.
+	maxAttempts = 5
+)
+
+func find(n *recog.Node) recog.Outcome {
+	// A faithful module or action of An has degree at least n-2.
+	bound := maxDegree
+	if degree := n.Domain().Degree(); degree > 0 {
+		bound = min(bound, degree+2)
+	}
+	if bound < 7 || n.Failures(stamp) >= maxAttempts {
+		return recog.NeverApplicable
+	}
+	star, err := altsym.Find(n.Context(), altsym.Group{
+		Domain: n.Domain(), Generators: n.Generators(), MaxDegree: bound,
+		Random: func() group.Element { return n.Random().Next().Value },
+		Sample: func() (group.Element, *big.Int) {
+			sample := n.NextSample(stamp)
+			return sample.Value, n.OrderOf(sample)
+		},
+	})
+	switch {
+	case errors.Is(err, altsym.ErrImpossible):
+		return recog.NeverApplicable
+	case err != nil:
+		return recog.TemporaryFailure
+	}
+	n.Describe("the action on the %d points of a normal alternating group", star.Degree())
+	return n.SetSplit(recog.Split{
+		Image: permgroup.NewDomain(star.Degree()),
+		Map: func(x group.Element) (group.Element, bool) {
+			images, ok := star.Images(x)
+			if !ok {
+				return nil, false
+			}
+			perm, err := permgroup.FromImages(images)
+			return perm, err == nil
+		},
+	})
+}
