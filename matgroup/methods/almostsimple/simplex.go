@@ -40,7 +40,9 @@ func newWalk(generators []*ff.Matrix, rng *rand.Rand) walk {
 
 func (w walk) move(f flag) flag { return f.times(w.steps[w.rng.IntN(len(w.steps))]) }
 
-func (f flag) times(step flag) flag { return flag{f.vectors.Mul(step.vectors), f.duals.Mul(step.duals)} }
+func (f flag) times(step flag) flag {
+	return flag{f.vectors.Mul(step.vectors), f.duals.Mul(step.duals)}
+}
 
 // findSimplex starts from the 3-cycle t, and adds the far end of each random
 // edge that has one end known. It succeeds once the generators permute the vertices.

@@ -71,7 +71,9 @@ func (b budget) inProducts(d matgroup.Domain) (limit, effort int) {
 	rowBytes := chain.RowBytes(d)
 	product := 40 + d.Degree()*rowBytes/32
 	// In a large dimension even the first budget must allow for some elements.
-	products := func(time int) int { return max(time/product, d.Degree()*time/(millisecond/20)/max(1, time/(100*millisecond))) }
+	products := func(time int) int {
+		return max(time/product, d.Degree()*time/(millisecond/20)/max(1, time/(100*millisecond)))
+	}
 	return min(products(b.orbit), maxOrbitBytes/rowBytes), products(b.search)
 }
 
