@@ -9,6 +9,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/simple"
 )
 
 // A Group is what the search needs of a black-box group.
@@ -41,7 +42,7 @@ func Find(ctx context.Context, g Group) (*Star, error) {
 	// About one element in 3·n^(1/3) has a 3-cycle as a power.
 	for samples := 0; samples < 8*bits.Len(uint(f.least)); samples++ {
 		x, order := g.Sample()
-		degree, ok := leastDegree(order, g.MaxDegree)
+		degree, ok := simple.PermutationDegree(order, g.MaxDegree)
 		if !ok {
 			return nil, ErrImpossible
 		}
@@ -58,24 +59,6 @@ func Find(ctx context.Context, g Group) (*Star, error) {
 		}
 	}
 	return nil, ErrNotFound
-}
-
-// leastDegree returns the fewest points on which a permutation has the given
-// order, or false if they are more than limit.
-func leastDegree(order *big.Int, limit int) (int, bool) {
-	degree := 0
-	rest, quotient, remainder := new(big.Int).Set(order), new(big.Int), new(big.Int)
-	for p := 2; rest.BitLen() > 1 && degree+p <= limit; p++ {
-		cycle, divisor := 1, big.NewInt(int64(p))
-		for quotient.QuoRem(rest, divisor, remainder); remainder.Sign() == 0 && cycle <= limit; quotient.QuoRem(rest, divisor, remainder) {
-			rest.Set(quotient)
-			cycle *= p
-		}
-		if cycle > 1 {
-			degree += cycle
-		}
-	}
-	return degree, rest.BitLen() == 1 && degree <= limit
 }
 
 // likelyDegree is a generous guess at the degree, which sets the numbers of tries.

@@ -91,8 +91,12 @@ func (b binomial) at(q uint64) *big.Int {
 	return value.Sub(value, big.NewInt(int64(b.sign)))
 }
 
-// lieOrder returns the order of the universal group modulo its centre.
-func lieOrder(family Family, n int, q uint64) *big.Int {
+func (f orderFormula) centreOrder(q uint64) *big.Int {
+	return new(big.Int).GCD(nil, nil, big.NewInt(f.centre), f.centreOf.at(q))
+}
+
+// universalOrder returns the order of the simply connected group, such as SL(n,q).
+func universalOrder(family Family, n int, q uint64) *big.Int {
 	formula := formulaOf(family, n)
 	order := power(q, formula.unipotent)
 	for _, b := range formula.factors {
@@ -101,5 +105,11 @@ func lieOrder(family Family, n int, q uint64) *big.Int {
 	for _, b := range formula.divisors {
 		order.Quo(order, b.at(q))
 	}
-	return order.Quo(order, new(big.Int).GCD(nil, nil, big.NewInt(formula.centre), formula.centreOf.at(q)))
+	return order
+}
+
+// lieOrder returns the order of the universal group modulo its centre.
+func lieOrder(family Family, n int, q uint64) *big.Int {
+	order := universalOrder(family, n, q)
+	return order.Quo(order, formulaOf(family, n).centreOrder(q))
 }

@@ -1,9 +1,11 @@
 package almostsimple
 
 import (
+	"context"
+
+	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/liealgebra"
-	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog"
 )
 
@@ -23,6 +25,24 @@ const (
 	gradingTries = 24
 )
 
+// A representation is a homomorphism of a subgroup that contains the socle.
+type representation interface {
+	Field() *ff.Field
+	Dimension() int
+	Map(g *ff.Matrix) (*ff.Matrix, bool)
+	Certify(ctx context.Context, g *ff.Matrix) bool
+}
+
+// domainOf is the subgroup on which a representation is defined.
+type domainOf struct{ representation }
+
+func (d domainOf) mayContain(_ context.Context, g *ff.Matrix) bool {
+	_, ok := d.Map(g)
+	return ok
+}
+
+func (d domainOf) certify(ctx context.Context, g *ff.Matrix) bool { return d.Certify(ctx, g) }
+
 // knownRepresentation spares the kernel of the outer automorphisms a second search.
 var knownRepresentation = recog.NewKey[representation]("smaller representation")
 
@@ -41,12 +61,12 @@ func findNatural(n *recog.Node) recog.Outcome {
 			return recog.TemporaryFailure
 		}
 	}
-	c, ok := enumerateCosets(n.Context(), r, g.Generators)
+	c, ok := enumerateCosets(n.Context(), domainOf{r}, g.Generators)
 	switch {
 	case !ok:
 		return recog.TemporaryFailure
 	case len(c.leaders) > 1:
-		return setOuterAction(n, c)
+		return setOuterAction(n, c, r)
 	}
 	split := recog.Split{Map: matgroup.MapOf(r.Map), Image: matgroup.NewProjective(r.Field(), r.Dimension())}
 	if natural, ok := r.(*liealgebra.Natural); ok {
@@ -76,10 +96,10 @@ func smallerRepresentation(n *recog.Node, g matgroup.Group, effort int) (represe
 	return smallest, smallest != nil
 }
 
-func setOuterAction(n *recog.Node, c *cosets) recog.Outcome {
-	n.Describe("outer automorphisms, which permute %d modules of dimension %d", len(c.leaders), c.Dimension())
-	split := recog.Split{Map: matgroup.MapOf(c.action), Image: permgroup.NewDomain(len(c.leaders))}
-	knownRepresentation.Set(&split.ForKernel.Facts, c.representation)
+func setOuterAction(n *recog.Node, c *cosets, r representation) recog.Outcome {
+	n.Describe("outer automorphisms, which permute %d modules of dimension %d", len(c.leaders), r.Dimension())
+	split := c.split(n)
+	knownRepresentation.Set(&split.ForKernel.Facts, r)
 	return n.SetSplit(split)
 }
 

@@ -5,23 +5,22 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/permgroup"
+	"github.com/grsh/grsh/recog"
 )
 
-// A representation is a homomorphism of some subgroup, which contains the socle.
-type representation interface {
-	Field() *ff.Field
-	Dimension() int
-	// Map never refuses an element of the subgroup, and seldom accepts another.
-	Map(g *ff.Matrix) (*ff.Matrix, bool)
-	// Certify reports for certain whether g lies in the subgroup.
-	Certify(ctx context.Context, g *ff.Matrix) bool
+// A subgroup contains the socle, and is known by a test.
+type subgroup interface {
+	// mayContain never refuses a member, and seldom accepts another element.
+	mayContain(ctx context.Context, g *ff.Matrix) bool
+	// certify settles whether an element that passed that test is a member.
+	certify(ctx context.Context, g *ff.Matrix) bool
 }
 
-// cosets are those of the subgroup on which a representation is defined. Graph
-// and field automorphisms move them.
+// cosets are those of a subgroup. Outer automorphisms move them.
 type cosets struct {
-	representation
+	subgroup
 	leaders, inverses []*ff.Matrix
 }
 
@@ -30,17 +29,17 @@ const maxOuterIndex = 120
 
 // enumerateCosets returns the cosets in the group with the given generators,
 // or false if they are many. It certifies each Schreier generator.
-func enumerateCosets(ctx context.Context, r representation, generators []*ff.Matrix) (*cosets, bool) {
+func enumerateCosets(ctx context.Context, h subgroup, generators []*ff.Matrix) (*cosets, bool) {
 	one := ff.Identity(generators[0].Field(), generators[0].Rows())
-	c := &cosets{r, []*ff.Matrix{one}, []*ff.Matrix{one}}
+	c := &cosets{h, []*ff.Matrix{one}, []*ff.Matrix{one}}
 	for i := 0; i < len(c.leaders); i++ {
 		for _, g := range generators {
 			abort.Check(ctx)
 			x := c.leaders[i].Mul(g)
-			switch found := c.candidates(x); {
+			switch found := c.candidates(ctx, x); {
 			case len(found) == 0 && len(c.leaders) < maxOuterIndex:
 				c.leaders, c.inverses = append(c.leaders, x), append(c.inverses, x.Inverse())
-			case len(found) != 1 || !r.Certify(ctx, x.Mul(c.inverses[found[0]])):
+			case len(found) != 1 || !h.certify(ctx, x.Mul(c.inverses[found[0]])):
 				return nil, false
 			}
 		}
@@ -49,10 +48,10 @@ func enumerateCosets(ctx context.Context, r representation, generators []*ff.Mat
 }
 
 // candidates returns the cosets that may hold x. The one that does is among them.
-func (c *cosets) candidates(x *ff.Matrix) []int {
+func (c *cosets) candidates(ctx context.Context, x *ff.Matrix) []int {
 	var found []int
 	for i, inverse := range c.inverses {
-		if _, ok := c.Map(x.Mul(inverse)); ok {
+		if c.mayContain(ctx, x.Mul(inverse)) {
 			found = append(found, i)
 		}
 	}
@@ -60,10 +59,10 @@ func (c *cosets) candidates(x *ff.Matrix) []int {
 }
 
 // action returns the permutation of the cosets by x.
-func (c *cosets) action(x *ff.Matrix) (permgroup.Perm, bool) {
+func (c *cosets) action(ctx context.Context, x *ff.Matrix) (permgroup.Perm, bool) {
 	images := make([]int, len(c.leaders))
 	for i, leader := range c.leaders {
-		found := c.candidates(leader.Mul(x))
+		found := c.candidates(ctx, leader.Mul(x))
 		if len(found) != 1 {
 			return permgroup.Perm{}, false
 		}
@@ -71,4 +70,12 @@ func (c *cosets) action(x *ff.Matrix) (permgroup.Perm, bool) {
 	}
 	perm, err := permgroup.FromImages(images)
 	return perm, err == nil
+}
+
+// split returns the action on the cosets.
+func (c *cosets) split(n *recog.Node) recog.Split {
+	return recog.Split{
+		Map:   matgroup.MapOf(func(x *ff.Matrix) (permgroup.Perm, bool) { return c.action(n.Context(), x) }),
+		Image: permgroup.NewDomain(len(c.leaders)),
+	}
 }
