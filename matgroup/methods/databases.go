@@ -6,18 +6,22 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/matgroup/methods/abelian"
+	"github.com/grsh/grsh/matgroup/methods/almostsimple"
 	"github.com/grsh/grsh/matgroup/methods/clifford"
 	"github.com/grsh/grsh/matgroup/methods/extraspecial"
 	"github.com/grsh/grsh/matgroup/methods/imprimitive"
 	"github.com/grsh/grsh/matgroup/methods/natural"
+	"github.com/grsh/grsh/matgroup/methods/orbit"
 	"github.com/grsh/grsh/matgroup/methods/reducible"
 	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/matgroup/methods/semilinear"
 	"github.com/grsh/grsh/matgroup/methods/subfield"
+	"github.com/grsh/grsh/matgroup/methods/suzuki"
 	"github.com/grsh/grsh/matgroup/methods/tensor"
 	"github.com/grsh/grsh/matgroup/methods/unipotent"
 	permmethods "github.com/grsh/grsh/permgroup/methods"
 	"github.com/grsh/grsh/permgroup/methods/conjugation"
+	"github.com/grsh/grsh/permgroup/methods/snan"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/blackbox"
 	"github.com/grsh/grsh/recog/group"
@@ -63,6 +67,7 @@ func matrixDatabase() *recog.Database {
 		ranked(3100, blackbox.TrivialGroup),              // costs nothing, and spares all others the case
 		ranked(1100, abelian.Diagonal),                   // seen at a glance
 		ranked(1050, unipotent.Flag),                     // traces rule it out; it gives fewer layers than the MeatAxe
+		ranked(1010, orbit.SmallGroup),                   // small groups hold the exceptions to what follows
 		ranked(1000, reducible.ReducibleIso),             // all that follow need an irreducible group
 		ranked(990, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
 		ranked(950, natural.Classical),                   // the commonest case, which needs no step for its scalars
@@ -74,14 +79,22 @@ func projectiveDatabase() *recog.Database {
 	return recog.NewDatabase(
 		ranked(3000, blackbox.TrivialGroup),               // costs nothing, and spares all others the case
 		ranked(1300, abelian.Diagonal),                    // seen at a glance
+		ranked(1250, orbit.SmallGroup),                    // small groups hold the exceptions to what follows
 		ranked(1200, reducible.ReducibleIso),              // all that follow need an irreducible group
 		ranked(1100, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
 		ranked(1090, blackbox.Abelian),                    // for cyclic groups whose field is too large to build
 		ranked(1080, subfield.Subfield),                   // a few traces rule it out
+		ranked(1060, suzuki.Ovoid),                        // only in dimension 4, where one polynomial rules it out
 		ranked(1050, natural.Classical),                   // the commonest case, and a few polynomials rule it out
+		ranked(950, almostsimple.DeletedModule),           // one characteristic polynomial rules it out
 		ranked(900, clifford.DerivedSubgroup),             // one more run of the MeatAxe
 		ranked(840, clifford.NormalSubgroup),              // needs element orders; what it leaves is probably almost simple
 		ranked(830, scalars.ProjDeterminant),              // brings an almost simple group closer to its socle
+		ranked(700, almostsimple.NaturalModule),           // polynomial time; it waits a turn if element orders are small
+		ranked(660, almostsimple.NameSocle),               // waits until two searches for a short orbit have failed
+		ranked(650, almostsimple.Centralisers),            // cannot be proven, so it waits while a chain is likely
+		ranked(600, orbit.StabilizerChain),                // starts with a small budget; the last resort
+		ranked(500, snan.UnknownDegree),                   // its map costs 4n products, more than a short orbit's
 	)
 }
 
@@ -90,6 +103,7 @@ func blackBoxDatabase() *recog.Database {
 		ranked(300, blackbox.TrivialGroup),  // costs nothing, and spares all others the case
 		ranked(200, blackbox.Cyclic),        // seen without a single product
 		ranked(190, blackbox.Abelian),       // a few products rule it out
+		ranked(150, snan.UnknownDegree),     // some element orders rule it out
 		ranked(100, conjugation.SmallClass), // lists a whole class, so it comes last
 	)
 }
