@@ -6,17 +6,20 @@ import (
 
 	"github.com/grsh/grsh/internal/help"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/actions"
 	"github.com/grsh/grsh/stdlib/internal/constructors"
 	"github.com/grsh/grsh/stdlib/internal/core"
 	"github.com/grsh/grsh/stdlib/internal/exchange"
 	"github.com/grsh/grsh/stdlib/internal/fields"
 	"github.com/grsh/grsh/stdlib/internal/groups"
 	"github.com/grsh/grsh/stdlib/internal/lists"
+	"github.com/grsh/grsh/stdlib/internal/modules"
 	"github.com/grsh/grsh/stdlib/internal/numbers"
 	"github.com/grsh/grsh/stdlib/internal/perms"
 	"github.com/grsh/grsh/stdlib/internal/programs"
 	"github.com/grsh/grsh/stdlib/internal/recognition"
 	"github.com/grsh/grsh/stdlib/internal/text"
+	"github.com/grsh/grsh/stdlib/internal/toolbox"
 )
 
 //go:generate go test -run TestReferenceIsCurrent . -update
@@ -41,6 +44,7 @@ func Topics() []rt.Topic {
 	topics = append(topics, perms.Topic, programs.Topic)
 	topics = append(topics, groups.Topics...)
 	topics = append(topics, constructors.Topics...)
+	topics = append(topics, actions.Topic, modules.Topic, toolbox.Topic)
 
 	// Finitely presented groups.
 
