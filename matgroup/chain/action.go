@@ -5,6 +5,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/permgroup"
+	"github.com/grsh/grsh/permgroup/methods"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/simple"
 	"github.com/grsh/grsh/recog/slp"
@@ -18,6 +19,9 @@ type action struct {
 	chain      *permgroup.Chain
 	relators   []slp.Word // made on demand
 }
+
+// essential returns the few generators that the others add nothing to.
+func (a *action) essential() []permgroup.Perm { return permgroup.Untracked(a.chain.Generators()) }
 
 // maxActionBytes bounds the storage of an orbit of the action.
 const maxActionBytes = 1 << 29
@@ -122,5 +126,9 @@ func (c *Chain) Factors(ctx context.Context) []simple.Group {
 	if len(c.levels) == 0 {
 		return nil
 	}
-	return compositionFactors(ctx, c.permutations(ctx).generators, c.order, c.rng)
+	var factors []simple.Group
+	for _, section := range methods.CompositionSeries(ctx, c.permutations(ctx).essential(), c.rng) {
+		factors = append(factors, section.Factor)
+	}
+	return factors
 }

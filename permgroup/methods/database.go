@@ -7,6 +7,7 @@
 package methods
 
 import (
+	"github.com/grsh/grsh/permgroup/methods/snan"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/blackbox"
 )
@@ -24,5 +25,6 @@ func Database() *recog.Database {
 		{Rank: 70, Method: Imprimitive},            // the later methods need a primitive group
 		{Rank: 60, Method: LargeBasePrimitive},     // the last groups with a long base
 		{Rank: 50, Method: StabChain},              // works for every group, and well for those left
+		{Rank: 45, Method: snan.UnknownDegree},     // a chain is quicker on the actions that get this far
 	}...)
 }
