@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/grsh/grsh/permgroup/methods"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/simple"
@@ -85,7 +86,9 @@ func (g *Group) leafSteps(ctx context.Context) []step {
 		action := g.Faithful(ctx)
 		return action.liftSteps(ctx, action.Image().steps(ctx))
 	}
-	return g.permutationSteps(ctx)
+	return mapped(methods.CompositionSeries(ctx, g.Perms(), g.setting.Rand), func(s methods.Section) step {
+		return step{s.Factor, admitAll(g.domain, s.Gens)}
+	})
 }
 
 // abelianSteps refines an abelian quotient g/n. Each generator in turn adds a cyclic
@@ -131,17 +134,4 @@ func (g *Group) Scalars(ctx context.Context) *Group {
 		return g.TrivialSubgroup()
 	}
 	return g.Subgroup([]group.Element{g.powerOfOrder(ctx, z, order)}).WithOrder(order)
-}
-
-// permutationSteps splits a perfect permutation group that is not simple at the normal
-// closure of a random element of prime order.
-func (g *Group) permutationSteps(ctx context.Context) []step {
-	primes := primePowers(ctx, g.Order(ctx))
-	for {
-		seed := g.elementOfOrder(ctx, primes[g.setting.Rand.IntN(len(primes))].Base)
-		if n := g.NormalClosure(ctx, []group.Element{seed}); n != g {
-			action := g.Quotient(ctx, n)
-			return append(action.liftSteps(ctx, action.Image().steps(ctx)), n.steps(ctx)...)
-		}
-	}
 }

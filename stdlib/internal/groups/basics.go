@@ -46,8 +46,6 @@ var basicDefs = []rt.Def{
 	rt.Property("IsFinite(G: group)", "Whether the group is finite.", "IsFinite(Group([[1,1],[0,1]])) => false", isFinite),
 	rt.Property("IsTrivial(G: group)", "Whether the identity is the only element.", "IsTrivial(Group(())) => true",
 		func(c rt.Call) rt.Value { return rt.Bool(coreArg(c, 0).IsTrivial()) }),
-	rt.Func("Identity(G: group)", "The identity, as One(G) gives it.", "Identity(Group((1,2))) => ()",
-		func(c rt.Call) rt.Value { return c.One(c.Args[0]) }),
 	rt.Func("Representative(G: group)", "Some element: the first generator, or else the identity.",
 		"Representative(Group((1,2))) => (1,2)", representative),
 	rt.Func("Elements(G: group)", "The set of all elements.", "Elements(Group((1,2,3))) => [ (), (1,2,3), (1,3,2) ]", sortedElements),
