@@ -157,6 +157,7 @@ func findHalf(n *recog.Node) recog.Outcome {
 		Image:       g.DomainLike(g.Field, g.layout.Start(to)-g.layout.Start(from)),
 		ForImage:    ofModules(g.modules()[from:to], abelian.Diagonal, BlockDiagonal),
 		ForKernel:   Diagonal(sizes),
+		FindKernel:  halfKernel{len(others), len(sizes)}.generators,
 		KernelBound: bound,
 		Ambient:     true,
 	})

@@ -62,9 +62,7 @@ func (l *leaf) generate(ctx context.Context, generators []group.Tracked) bool {
 		if !ok {
 			return false
 		}
-		if depth := l.depth(x); l.claim(x, depth) {
-			l.seeds = append(l.seeds, l.add(x, g.Word, depth))
-		} else {
+		if !l.seed(x, g.Word) {
 			dependent = append(dependent, g)
 		}
 	}
@@ -99,22 +97,29 @@ func (l *leaf) Extend(ctx context.Context, x group.Tracked) recog.Growth {
 	if !ok {
 		return recog.Unfit
 	}
-	residue, steps := l.sift(ctx, value, l.fullFrom)
-	if residue == nil {
-		return recog.Contained
+	if l.seed(value, x.Word) {
+		l.grow(ctx)
+		return recog.Grew
 	}
-	word := x.Word
-	if len(steps) > 0 {
-		word = word.Mul(slp.Substitute([]slp.Word{l.product(steps)}, l.NiceWords())[0])
+	// Until the leaf is closed, x may leave one residue after another.
+	for growth := recog.Contained; ; growth = recog.Grew {
+		residue, steps := l.sift(ctx, value, l.fullFrom)
+		if residue == nil {
+			return growth
+		}
+		l.seed(residue, x.Word.Mul(slp.Substitute([]slp.Word{l.product(steps)}, l.NiceWords())[0]))
+		l.grow(ctx)
 	}
-	depth := l.depth(residue)
-	l.claim(residue, depth)
-	l.seeds = append(l.seeds, l.add(residue, word, depth))
-	l.grow(ctx)
-	if len(steps) > 0 {
-		l.Extend(ctx, x) // until the leaf is closed, x may leave another residue further down
+}
+
+// seed adds x as it is, and reports whether it could: its leading vector must be new.
+func (l *leaf) seed(x *ff.Matrix, word slp.Word) bool {
+	depth := l.depth(x)
+	isNew := l.claim(x, depth)
+	if isNew {
+		l.seeds = append(l.seeds, l.add(x, word, depth))
 	}
-	return recog.Grew
+	return isNew
 }
 
 // A step multiplies by powers of the elements of one layer.
