@@ -4,10 +4,13 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"math/bits"
 
 	"github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/matgroup/internal/lowrank"
 	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/slp"
 )
 
 // A Domain is a domain whose elements are matrices.
@@ -40,6 +43,18 @@ func (d matrices) Mul(a, b group.Element) group.Element { return matrix(a).Mul(m
 func (d matrices) MulInto(spare, a, b group.Element) group.Element {
 	matrix(a).MulInto(matrix(spare), matrix(b))
 	return spare
+}
+
+// packedWork is the least cost of a dense product, as the cube of the dimension
+// times the bits of an entry, at which factored matrices are faster.
+const packedWork = 40 * 40 * 40 * 3
+
+// Packing keeps large matrices that are near the identity in factored form.
+func (d matrices) Packing() slp.Packing[group.Element] {
+	if n := d.dimension; n < 24 || n*n*n*bits.Len64(d.field.Size()-1) < packedWork {
+		return nil
+	}
+	return lowrank.New(d.field, d.dimension)
 }
 
 // Inverse returns a⁻¹.

@@ -91,13 +91,8 @@ func (g *Group) Contains(ctx context.Context, x *ff.Matrix) bool {
 }
 
 // Rewrite returns x as a word of O(d² log q) letters in the nice generators, or
-// false if it is not a member.
+// false if it is not a member. Modulo scalars, the word depends on the multiple given.
 func (g *Group) Rewrite(ctx context.Context, x *ff.Matrix) (slp.Word, bool) {
-	if g.projective {
-		// The word must not depend on the multiple: a node above would take an
-		// element for its own preimage, and never see the scalars of Ω.
-		x = x.Normalised()
-	}
 	x, ok := g.Reduce(ctx, x, len(g.Characters()))
 	if !ok {
 		return slp.Word{}, false

@@ -30,6 +30,8 @@ type Evaluator[T any] struct {
 	arithmetic Arithmetic[T]
 	inputs     []T
 	inverses   map[int]T
+	packed     *Evaluator[T] // on a [Packing], for long programs
+	isPacked   []bool        // by input
 }
 
 // NewEvaluator returns an evaluator for the inputs, which must not change.
@@ -139,6 +141,11 @@ func (m *machine[T]) release(operand int32) {
 }
 
 func (e *Evaluator[T]) execute(ctx context.Context, p *Program, offset int, yield func(int, T) bool) {
+	if packed := e.packedFor(p, offset); packed != nil {
+		packing := packed.arithmetic.(Packing[T])
+		packed.execute(ctx, p, offset, func(i int, value T) bool { return yield(i, packing.Unpack(value)) })
+		return
+	}
 	plan := p.planned()
 	m := machine[T]{inputs: e.inputs[offset : offset+p.inputs], registers: make([]register[T], plan.registers)}
 	recycler, recycles := e.arithmetic.(Recycler[T])
