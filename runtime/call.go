@@ -55,10 +55,11 @@ func (in *Interp) Call(f Value, args ...Value) Value {
 // Test calls f, which must return true or false.
 func (in *Interp) Test(f Value, args ...Value) bool {
 	result := in.Call(f, args...)
-	if result != True && result != False {
+	answer, ok := result.(Boolean)
+	if !ok || answer == Fail {
 		abort.Withf("the function must return true or false, not %s", describe(result))
 	}
-	return result == True
+	return answer == True
 }
 
 // CallNamed calls a function of the library, such as "Size", and returns nil for no value.

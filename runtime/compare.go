@@ -11,20 +11,23 @@ import (
 
 // Equal reports whether a = b.
 func (in *Interp) Equal(a, b Value) bool {
-	if a == b {
-		return true
-	}
 	switch x := a.(type) {
 	case smallInt:
-		if Is[smallInt](b) {
-			return false
+		if y, ok := b.(smallInt); ok {
+			return x == y
 		}
-	case Char, Boolean:
-		return false
+	case Char:
+		return b == x
+	case Boolean:
+		return b == x
+	case *List:
+		if y, ok := b.(*List); ok {
+			return x == y || in.equalLists(x, y)
+		}
 	case Equaler:
-		return x.Equal(in, Unwrap(b))
+		return a == b || x.Equal(in, Unwrap(b))
 	}
-	return in.generalEqual(Unwrap(a), Unwrap(b))
+	return a == b || (b != Fail && in.generalEqual(Unwrap(a), Unwrap(b)))
 }
 
 func (in *Interp) generalEqual(a, b Value) bool {
@@ -96,7 +99,7 @@ func (in *Interp) equalRecords(a, b *Record) bool {
 	in.Descend()
 	equal := true
 	for i := 0; equal && i < len(a.fields); i++ {
-		other := b.Get(a.fields[i].name)
+		other := b.Get(*a.fields[i].name)
 		equal = other != nil && in.Equal(a.fields[i].value, other)
 	}
 	in.Ascend()
@@ -289,7 +292,7 @@ func (in *Interp) hashList(l *List) uint64 {
 func (in *Interp) hashRecord(r *Record) (hash uint64) {
 	in.Descend()
 	for _, f := range r.fields {
-		hash += MixHash(uint64(len(f.name)), in.Hash(f.value))
+		hash += MixHash(uint64(len(*f.name)), in.Hash(f.value))
 	}
 	in.Ascend()
 	return hash

@@ -74,6 +74,11 @@ func (s *callSite) withOne() expr {
 			callee.vars[1] = a
 			return s.checked(fr, callee.leave(c.body(callee)))
 		}
+		if op, ok := f.(*Operation); ok && op.shortcut.One != nil {
+			if result, done := op.shortcut.One(a); done {
+				return s.checked(fr, result)
+			}
+		}
 		args := in.push(nil, 1)
 		args.vars[0] = a
 		return s.checked(fr, in.callWith(f, args))
@@ -90,6 +95,11 @@ func (s *callSite) withTwo() expr {
 			callee := c.enter(in)
 			callee.vars[2], callee.vars[1] = b, a
 			return s.checked(fr, callee.leave(c.body(callee)))
+		}
+		if op, ok := f.(*Operation); ok && op.shortcut.Two != nil {
+			if result, done := op.shortcut.Two(a, b); done {
+				return s.checked(fr, result)
+			}
 		}
 		args := in.push(nil, 2)
 		args.vars[1], args.vars[0] = b, a

@@ -23,7 +23,8 @@ func (c *compiler) literal(e lang.Expr) expr {
 	case *lang.Char:
 		return constant(Char(e.Value))
 	case *lang.String:
-		return func(*frame) Value { return String(e.Value) }
+		text := &bytesRep{[]byte(e.Value), c.in.intern(e.Value)}
+		return func(*frame) Value { return &List{rep: text, borrowed: true} }
 	case *lang.List:
 		return c.list(e)
 	case *lang.Range:
@@ -191,13 +192,13 @@ func (in *Interp) permutationOf(cycles [][]int) Value {
 
 // fields returns a function that assigns the fields of a record literal, or options.
 func (c *compiler) fields(fields []lang.Field) func(*frame, *Record) {
-	names, values := make([]func(*frame) string, len(fields)), make([]expr, len(fields))
+	names, values := make([]func(*frame) *string, len(fields)), make([]expr, len(fields))
 	for i, f := range fields {
 		names[i], values[i] = c.key(f.Key), c.labelled(f.Value, f.Name)
 	}
 	return func(fr *frame, r *Record) {
 		for i, name := range names {
-			r.Set(name(fr), values[i](fr))
+			r.set(name(fr), values[i](fr))
 		}
 	}
 }

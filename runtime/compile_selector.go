@@ -45,6 +45,18 @@ func (c *compiler) index(e *lang.Index) expr {
 }
 
 func (c *compiler) sublist(e *lang.Sublist) expr {
+	if r, ok := e.Positions.(*lang.Range); ok && e.Level == 0 {
+		list, progression := c.operand(e.List), c.progression(r)
+		return func(fr *frame) Value {
+			v, positions := list.get(fr), progression(fr)
+			if l, ok := v.(*List); ok {
+				if part := l.slice(positions); part != nil {
+					return part
+				}
+			}
+			return fr.at(e.Pos).Sublist(v, NewListOf(positions))
+		}
+	}
 	return c.levelled(e.List, e.Positions, e.Level, e.Pos, (*Interp).Sublist)
 }
 
@@ -56,34 +68,34 @@ func (c *compiler) levelled(list, selector lang.Expr, level int, pos lang.Pos, r
 	}
 }
 
-func (c *compiler) key(key lang.Key) func(*frame) string {
+func (c *compiler) key(key lang.Key) func(*frame) *string {
 	if key.Computed == nil {
-		return func(*frame) string { return key.Name }
+		name := c.in.intern(key.Name)
+		return func(*frame) *string { return name }
 	}
 	value := c.operand(key.Computed)
-	var last string // saves an allocation when the name repeats
-	return func(fr *frame) string {
+	return func(fr *frame) *string {
 		v := value.get(fr)
 		if n, ok := AsInt(v); ok {
-			return strconv.Itoa(n)
+			return new(strconv.Itoa(n))
 		}
-		name, ok := AsBytes(v)
+		if l, ok := v.(*List); ok && l.borrowed {
+			return l.rep.(*bytesRep).literal
+		}
+		name, ok := AsString(v)
 		if !ok {
 			fr.errorf(key.Computed.Position(), "the name of a component must be a string or a small integer, not %s", describe(v))
 		}
-		if last != string(name) {
-			last = string(name)
-		}
-		return last
+		return new(name)
 	}
 }
 
 func (c *compiler) component(e *lang.Component) expr {
 	object := c.operand(e.Object)
-	read := func(fr *frame, v Value, name string) Value {
+	read := func(fr *frame, v Value, name *string) Value {
 		value := fr.at(e.Pos).lookUp(v, name, e.Bang)
 		if value == nil {
-			noComponent(v, name)
+			noComponent(v, *name)
 		}
 		return value
 	}
@@ -91,16 +103,14 @@ func (c *compiler) component(e *lang.Component) expr {
 		name := c.key(e.Key)
 		return func(fr *frame) Value { return read(fr, object.get(fr), name(fr)) }
 	}
-	// Records from one literal have their fields in one order, so the last index is a good guess.
-	name, guess := e.Name, 0
+	name := c.in.intern(e.Name)
 	return func(fr *frame) Value {
 		v := object.get(fr)
-		if r, ok := v.(*Record); ok {
-			if uint(guess) < uint(len(r.fields)) && r.fields[guess].name == name {
-				return r.fields[guess].value
-			}
-			if guess = r.find(name); guess >= 0 {
-				return r.fields[guess].value
+		if r, ok := v.(*Record); ok && r.index == nil {
+			for i := range r.fields {
+				if r.fields[i].name == name {
+					return r.fields[i].value
+				}
 			}
 		}
 		return read(fr, v, name)

@@ -4,9 +4,10 @@ import "strings"
 
 // A Topic is one chapter of the library.
 type Topic struct {
-	Title string
-	Defs  []Def
-	Hooks Hooks
+	Title     string
+	Defs      []Def
+	Hooks     Hooks
+	Shortcuts []Shortcut
 	// Pages gives help on things that are not global names, such as methods and lessons.
 	Pages func() []Page
 }

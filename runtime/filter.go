@@ -68,8 +68,11 @@ func isFilter(v Value) bool {
 }
 
 func isListOrCollection(v Value) bool {
-	_, iterable := v.(Iterable)
-	return iterable || isList(v)
+	switch v.(type) {
+	case *List, Lister, Iterable:
+		return true
+	}
+	return false
 }
 
 func isDenseList(v Value) bool {

@@ -116,10 +116,10 @@ func (l *List) slice(positions rangeRep) *List {
 	}
 	switch to := last + 1; rep := l.rep.(type) {
 	case *bytesRep:
-		return Bytes(slices.Clone(rep.bytes[from:to]))
+		return copyOfText(rep.bytes[from:to])
 	case nil:
-		if part := (&List{items: l.items[from:to]}); part.IsDense() {
-			return part.Copy()
+		if part := l.items[from:to]; !hasHole(part) {
+			return &List{items: slices.Clone(part)}
 		}
 	}
 	return nil
@@ -172,28 +172,31 @@ type NoComponentError struct {
 func (e *NoComponentError) Error() string { return e.Owner + " has no component " + e.Name }
 
 // lookUp returns v.name, or with bang v!.name, or nil.
-func (in *Interp) lookUp(v Value, name string, bang bool) Value {
+func (in *Interp) lookUp(v Value, name *string, bang bool) Value {
 	if r, ok := v.(*Record); ok {
-		return r.Get(name)
+		if i := r.locate(name); i >= 0 {
+			return r.fields[i].value
+		}
+		return nil
 	}
 	if holder, ok := v.(Holder); ok && bang {
-		return holder.Component(in, name)
+		return holder.Component(in, *name)
 	}
 	if dotted, ok := v.(Dotted); ok && !bang {
-		return dotted.Dot(in, name)
+		return dotted.Dot(in, *name)
 	}
-	refuseComponent(v, name, bang)
+	refuseComponent(v, *name, bang)
 	return nil
 }
 
 // assignComponent assigns v.name, or with bang v!.name; a nil value unbinds it.
-func (in *Interp) assignComponent(v Value, name string, bang bool, value Value) {
+func (in *Interp) assignComponent(v Value, name *string, bang bool, value Value) {
 	if r, ok := v.(*Record); ok {
-		r.Set(name, value)
+		r.set(name, value)
 	} else if holder, ok := v.(Holder); ok && bang {
-		holder.SetComponent(in, name, value)
+		holder.SetComponent(in, *name, value)
 	} else {
-		refuseComponent(v, name, bang)
+		refuseComponent(v, *name, bang)
 	}
 }
 

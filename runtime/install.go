@@ -25,6 +25,13 @@ func (in *Interp) install(topics []Topic) {
 			}
 		}
 	}
+	for _, topic := range topics {
+		for _, shortcut := range topic.Shortcuts {
+			if op := in.library[shortcut.Name]; op != nil {
+				op.shortcut = shortcut
+			}
+		}
+	}
 	for _, def := range synonyms {
 		in.installSynonym(def.Name(), def.target)
 	}

@@ -37,6 +37,7 @@ type Interp struct {
 	topics       []Topic
 	hooks        Hooks
 	globals      map[string]*global
+	names        map[string]*string // interned
 	library      map[string]*Operation
 	types        map[string]*Filter
 	families     map[string]*Family
@@ -59,6 +60,7 @@ func New(out io.Writer, topics ...Topic) *Interp {
 		topics:   topics,
 		globals:  make(map[string]*global, 2048),
 		library:  make(map[string]*Operation, 1024),
+		names:    map[string]*string{},
 		types:    map[string]*Filter{},
 		families: map[string]*Family{},
 		states:   map[any]any{},

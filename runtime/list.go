@@ -15,6 +15,7 @@ type List struct {
 	rep       Rep
 	immutable bool
 	sorted    bool // known to be strictly increasing
+	borrowed  bool // rep belongs to a string literal, and is copied before the first change
 }
 
 // A Rep holds the entries of a list without holes in some compact or lazy form.
@@ -147,7 +148,11 @@ func (l *List) At(i int) Value {
 }
 
 func (l *List) packedAt(i int) Value {
-	if l.rep == nil || uint(i) >= uint(l.rep.Len()) {
+	if text, ok := l.rep.(*bytesRep); ok && uint(i) < uint(len(text.bytes)) {
+		return Char(text.bytes[i])
+	} else if r, ok := l.rep.(rangeRep); ok && uint(i) < uint(r.length) {
+		return r.At(i)
+	} else if l.rep == nil || uint(i) >= uint(l.rep.Len()) {
 		return nil
 	}
 	if l.makeRows() {
@@ -204,7 +209,11 @@ func (l *List) All() iter.Seq2[int, Value] {
 
 // IsDense reports whether the list has no holes.
 func (l *List) IsDense() bool {
-	return l.rep != nil || !slices.Contains(l.items, nil)
+	return l.rep != nil || !hasHole(l.items)
+}
+
+func hasHole(items []Value) bool {
+	return slices.ContainsFunc(items, func(v Value) bool { return v == nil })
 }
 
 // Rep returns the representation, or nil for a plain list.
@@ -215,7 +224,7 @@ func (l *List) Rep() Rep { return l.rep }
 // pack each row instead.
 func (l *List) Pack(rep Rep) {
 	if _, rows := rep.(RowsRep); !rows {
-		l.items, l.rep = nil, rep
+		l.items, l.rep, l.borrowed = nil, rep, false
 	} else if l.immutable {
 		l.rep = rep
 	}
@@ -238,10 +247,17 @@ func (l *List) MarkSorted() { l.sorted = true }
 
 // Touch announces a change made directly to the Rep. It aborts if the list is immutable.
 func (l *List) Touch() {
+	if l.immutable || l.borrowed {
+		l.claim()
+	}
+	l.sorted = false
+}
+
+func (l *List) claim() {
 	if l.immutable {
 		abort.Withf("the list is immutable; ShallowCopy gives one that can be changed")
 	}
-	l.sorted = false
+	l.rep, l.borrowed = l.rep.(CopierRep).Copy(), false
 }
 
 // Edit makes a mutable list plain and returns its entries for changing in place.
@@ -293,12 +309,20 @@ func (l *List) shorten() bool {
 
 // Append adds v at the end.
 func (l *List) Append(v Value) {
-	if l.rep != nil || l.immutable || v == nil || len(l.items) >= MaxListLength {
+	l.Touch()
+	if l.rep == nil && v != nil && len(l.items) < MaxListLength {
+		l.items = append(grown(l.items), v)
+	} else if text, ok := l.rep.(*bytesRep); !ok || !text.Set(len(text.bytes), v) {
 		l.Set(l.Len(), v)
-		return
 	}
-	l.sorted = false
-	l.items = append(l.items, v)
+}
+
+// grown doubles a full slice of moderate size; append alone would copy it far more often.
+func grown(items []Value) []Value {
+	if n := len(items); n == cap(items) && n < 1<<20 {
+		return slices.Grow(items, max(n, 2))
+	}
+	return items
 }
 
 // Extend adds the entries of other, with its holes, at the end.

@@ -3,8 +3,11 @@ package runtime
 import "github.com/grsh/grsh/internal/abort"
 
 func isList(v Value) bool {
-	_, lister := v.(Lister)
-	return lister || Is[*List](v)
+	switch v.(type) {
+	case *List, Lister:
+		return true
+	}
+	return false
 }
 
 // nestingDepth counts how often one can pass to the first entry: 1 for a vector, 2 for a matrix.

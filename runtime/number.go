@@ -119,7 +119,14 @@ func Sign(v Value) int {
 	return 0
 }
 
-func isInteger(v Value) bool  { return Is[smallInt](v) || Is[*largeInt](v) }
+func isInteger(v Value) bool {
+	switch v.(type) {
+	case smallInt, *largeInt:
+		return true
+	}
+	return false
+}
+
 func isRational(v Value) bool { return isInteger(v) || Is[*fraction](v) }
 func isNumber(v Value) bool   { return isRational(v) || Is[Float](v) || Is[infinite](v) }
 

@@ -12,6 +12,7 @@ import (
 // An Operation is a function with methods. Every builtin is one: its declared cases
 // are its first methods, and users may install more.
 type Operation struct {
+	shortcut  Shortcut
 	name      string
 	defs      []*Def    // the cases not yet turned into methods
 	methods   []*method // by falling rank
@@ -127,7 +128,7 @@ func (op *Operation) Install(in *Interp, added Method) {
 	}
 	// A call in progress keeps the list it started with.
 	op.methods = slices.Insert(slices.Clone(op.methods), place, m)
-	op.installed, in.hasInstalled = true, true
+	op.installed, in.hasInstalled, op.shortcut = true, true, Shortcut{}
 }
 
 // Call implements [Callable].

@@ -14,9 +14,21 @@ type Record struct {
 	immutable bool
 }
 
+// Names that stand in the code are interned, so that the pointers mostly decide a comparison.
 type field struct {
-	name  string
+	name  *string
 	value Value
+}
+
+func (in *Interp) intern(name string) *string {
+	const longest = 64 // a longer string is data, and must not be kept for ever
+	if len(name) > longest {
+		return new(name)
+	}
+	if in.names[name] == nil {
+		in.names[name] = new(name)
+	}
+	return in.names[name]
 }
 
 // largestScannedRecord is the size up to which a scan beats a map.
@@ -36,11 +48,23 @@ func (r *Record) find(name string) int {
 		return -1
 	}
 	for i := range r.fields {
-		if r.fields[i].name == name {
+		if *r.fields[i].name == name {
 			return i
 		}
 	}
 	return -1
+}
+
+// locate is find for a name that may be interned.
+func (r *Record) locate(name *string) int {
+	if r.index == nil {
+		for i := range r.fields {
+			if r.fields[i].name == name {
+				return i
+			}
+		}
+	}
+	return r.find(*name)
 }
 
 // Get returns a component, or nil if it is not bound.
@@ -53,10 +77,15 @@ func (r *Record) Get(name string) Value {
 
 // Set assigns a component; a nil v unbinds it. It returns the record, for chaining.
 func (r *Record) Set(name string, v Value) *Record {
+	r.set(&name, v)
+	return r
+}
+
+func (r *Record) set(name *string, v Value) {
 	if r.immutable {
 		abort.Withf("the record is immutable; ShallowCopy gives one that can be changed")
 	}
-	switch i := r.find(name); {
+	switch i := r.locate(name); {
 	case i >= 0 && v != nil:
 		r.fields[i].value = v
 	case i >= 0:
@@ -64,17 +93,16 @@ func (r *Record) Set(name string, v Value) *Record {
 	case v != nil:
 		r.add(name, v)
 	}
-	return r
 }
 
-func (r *Record) add(name string, v Value) {
+func (r *Record) add(name *string, v Value) {
 	r.fields = append(r.fields, field{name, v})
 	if r.index != nil {
-		r.index[name] = len(r.fields) - 1
+		r.index[*name] = len(r.fields) - 1
 	} else if len(r.fields) > largestScannedRecord {
 		r.index = make(map[string]int)
 		for i, f := range r.fields {
-			r.index[f.name] = i
+			r.index[*f.name] = i
 		}
 	}
 }
@@ -82,8 +110,8 @@ func (r *Record) add(name string, v Value) {
 func (r *Record) remove(i int) {
 	last := len(r.fields) - 1
 	if r.index != nil {
-		r.index[r.fields[last].name] = i
-		delete(r.index, r.fields[i].name)
+		r.index[*r.fields[last].name] = i
+		delete(r.index, *r.fields[i].name)
 	}
 	r.fields[i], r.fields[last] = r.fields[last], field{}
 	r.fields = r.fields[:last]
@@ -96,7 +124,7 @@ func (r *Record) Len() int { return len(r.fields) }
 func (r *Record) Names() []string {
 	names := make([]string, len(r.fields))
 	for i, f := range r.fields {
-		names[i] = f.name
+		names[i] = *f.name
 	}
 	slices.Sort(names)
 	return names

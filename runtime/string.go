@@ -3,11 +3,14 @@ package runtime
 import "slices"
 
 // bytesRep is the representation of strings.
-type bytesRep struct{ bytes []byte }
+type bytesRep struct {
+	bytes   []byte
+	literal *string // the same text, interned, if lists borrow this from a literal
+}
 
 func (r *bytesRep) Len() int       { return len(r.bytes) }
 func (r *bytesRep) At(i int) Value { return Char(r.bytes[i]) }
-func (r *bytesRep) Copy() Rep      { return &bytesRep{slices.Clone(r.bytes)} }
+func (r *bytesRep) Copy() Rep      { return &bytesRep{bytes: slices.Clone(r.bytes)} }
 
 func (r *bytesRep) Set(i int, v Value) bool {
 	c, ok := v.(Char)
@@ -26,18 +29,33 @@ func (r *bytesRep) Select(indices []int) Rep {
 	for k, i := range indices {
 		selected[k] = r.bytes[i]
 	}
-	return &bytesRep{selected}
+	return &bytesRep{bytes: selected}
 }
 
 // String returns a new mutable string.
-func String(s string) *List { return Bytes([]byte(s)) }
+func String(s string) *List { return copyOfText(s) }
+
+// copyOfText puts a short string into one allocation with its list.
+func copyOfText[Text string | []byte](text Text) *List {
+	const short = 16
+	if len(text) > short {
+		return Bytes(append([]byte(nil), text...))
+	}
+	all := &struct {
+		list  List
+		rep   bytesRep
+		bytes [short]byte
+	}{}
+	all.rep.bytes, all.list.rep = append(all.bytes[:0], text...), &all.rep
+	return &all.list
+}
 
 // Bytes returns a mutable string that takes over b.
 func Bytes(b []byte) *List {
 	both := &struct { // one allocation instead of two
 		list List
 		rep  bytesRep
-	}{rep: bytesRep{b}}
+	}{rep: bytesRep{bytes: b}}
 	both.list.rep = &both.rep
 	return &both.list
 }

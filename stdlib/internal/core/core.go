@@ -11,7 +11,7 @@ import (
 // Topics are the package's chapters of the library.
 var Topics = []rt.Topic{
 	{Title: "Objects", Defs: slices.Concat(objectDefs, kindDefs)},
-	{Title: "Arithmetic", Defs: slices.Concat(arithmeticDefs, operatorDefs)},
+	{Title: "Arithmetic", Defs: slices.Concat(arithmeticDefs, operatorDefs), Shortcuts: shortcuts},
 	{Title: "Functions and globals", Defs: slices.Concat(functionDefs, globalDefs)},
 	{Title: "Operations", Defs: slices.Concat(operationDefs, typeDefs)},
 	{Title: "Output", Defs: outputDefs},

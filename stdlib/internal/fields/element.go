@@ -26,6 +26,7 @@ type Element struct {
 // A table lists the elements of a small field, so that arithmetic allocates nothing.
 type table struct {
 	byValue []*Element
+	logarithms
 }
 
 var tables [maxSmallField + 1]atomic.Pointer[table]
@@ -59,6 +60,7 @@ func newTable(f *finitefield.Field) *table {
 			}
 		}
 	}
+	t.logarithms = logarithmsOf(f, own, t.byValue)
 	return t
 }
 

@@ -6,8 +6,8 @@ import (
 	rt "github.com/grsh/grsh/runtime"
 )
 
-// Binary implements [rt.Operand]. A rational operand stands for that multiple of one.
-func (x *Element) Binary(_ *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
+// generalBinary takes any operands. A rational operand stands for that multiple of one.
+func (x *Element) generalBinary(op rt.Op, a, b rt.Value) rt.Value {
 	left, leftIsElement := a.(*Element)
 	right, rightIsElement := b.(*Element)
 	switch {

@@ -34,13 +34,15 @@ func newMemoryGuard(limit uint64) *memoryGuard {
 	return g
 }
 
-// collectorPercent allows some tens of megabytes of garbage, or as much as there is live data.
+// collectorPercent allows much garbage beside little live data, and later as much as there is live data.
 func collectorPercent(live uint64) int {
 	switch {
 	case live < 8*mebibyte:
 		return 800
 	case live < 32*mebibyte:
-		return 300
+		return 400
+	case live < 128*mebibyte:
+		return 200
 	}
 	return 100
 }
