@@ -63,9 +63,6 @@ func (e *elimination) normalised(ctx context.Context) Matrix {
 	return m
 }
 
-// Rank returns the dimension of the row space.
-func (m Matrix) Rank(ctx context.Context) int { return len(eliminate(ctx, m).rows) }
-
 // SemiEchelon returns a basis of the row space and the column of each leading 1.
 // Every basis vector is zero at the pivots of the earlier ones.
 func (m Matrix) SemiEchelon(ctx context.Context) (basis Matrix, pivots []int) {
@@ -145,15 +142,18 @@ func (m Matrix) NullSpace(ctx context.Context) Matrix {
 	return basis
 }
 
-// Solve returns a vector x with x*m = v, or false if there is none.
-func (m Matrix) Solve(ctx context.Context, v Vector) (Vector, bool) {
-	equations, pivots := append(slices.Clone(m), v).Transpose().Reduced(ctx)
-	x := zeroVector(len(m))
+// Solve returns a matrix x with x*m = targets, or false if there is none. It
+// uses only the rows of m that are independent of those before them.
+func (m Matrix) Solve(ctx context.Context, targets Matrix) (Matrix, bool) {
+	equations, pivots := slices.Concat(m, targets).Transpose().Reduced(ctx)
+	x := Zero(len(targets), len(m))
 	for i, pivot := range pivots {
-		if pivot == len(m) {
+		if pivot >= len(m) {
 			return nil, false
 		}
-		x[pivot] = equations[i][len(m)]
+		for k := range targets {
+			x[k][pivot] = equations[i][len(m)+k]
+		}
 	}
 	return x, true
 }

@@ -22,10 +22,18 @@ type Matrix []Vector
 // Identity returns the identity matrix of dimension n.
 func Identity(n int) Matrix {
 	one := big.NewRat(1, 1)
-	m := make(Matrix, n)
+	m := Zero(n, n)
 	for i := range m {
-		m[i] = zeroVector(n)
 		m[i][i] = one
+	}
+	return m
+}
+
+// Zero returns the zero matrix of the given shape.
+func Zero(rows, cols int) Matrix {
+	m := make(Matrix, rows)
+	for i := range m {
+		m[i] = zeroVector(cols)
 	}
 	return m
 }

@@ -19,6 +19,8 @@ func drawMatrix(t *rapid.T, rows, cols int) Matrix {
 	return m
 }
 
+func rank(m Matrix) int { return len(eliminate(context.Background(), m).rows) }
+
 func TestDeterminantAndInverse(t *testing.T) {
 	ctx := context.Background()
 	rapid.Check(t, func(t *rapid.T) {
@@ -40,12 +42,12 @@ func TestNullSpaceAndSolve(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m := drawMatrix(t, rapid.IntRange(1, 6).Draw(t, "rows"), rapid.IntRange(1, 5).Draw(t, "cols"))
 		null := m.NullSpace(ctx)
-		if null.Rank(ctx)+m.Rank(ctx) != len(m) || null.Mul(ctx, m).Rank(ctx) != 0 {
+		if rank(null)+rank(m) != len(m) || rank(null.Mul(ctx, m)) != 0 {
 			t.Fatalf("wrong null space %v", null)
 		}
 		v := drawMatrix(t, 1, len(m)).Mul(ctx, m)[0]
-		x, ok := m.Solve(ctx, v)
-		if !ok || !slices.EqualFunc(Matrix{x}.Mul(ctx, m)[0], v, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 }) {
+		x, ok := m.Solve(ctx, Matrix{v})
+		if !ok || !slices.EqualFunc(x.Mul(ctx, m)[0], v, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 }) {
 			t.Fatalf("wrong solution %v", x)
 		}
 	})

@@ -12,8 +12,8 @@ import (
 	rt "github.com/grsh/grsh/runtime"
 )
 
-// maxSmallField is the size up to which elements are shared, and print as powers of Z(q).
-const maxSmallField = 1 << 16
+// MaxSmallField is the size up to which elements are shared, and print as powers of Z(q).
+const MaxSmallField = 1 << 16
 
 // An Element is an element of a finite field.
 type Element struct {
@@ -29,11 +29,11 @@ type table struct {
 	logarithms
 }
 
-var tables [maxSmallField + 1]atomic.Pointer[table]
+var tables [MaxSmallField + 1]atomic.Pointer[table]
 
 // tableOf returns nil for a large field.
 func tableOf(f *finitefield.Field) *table {
-	if f.Size() > maxSmallField {
+	if f.Size() > MaxSmallField {
 		return nil
 	}
 	slot := &tables[f.Size()]
@@ -174,7 +174,7 @@ func (x *Element) Print(p *rt.Printer) { p.Text(x.String()) }
 // View implements [rt.Viewer].
 func (x *Element) View(p *rt.Printer) {
 	if x.table == nil && x.field.Degree() > 1 {
-		p.Text(shortForm(x.field, x.value))
+		p.Text(ShortForm(x.field, x.value))
 	} else {
 		x.Print(p)
 	}
@@ -216,8 +216,8 @@ func (x *Element) powerForm() string {
 	return root + ")^" + strconv.Itoa(x.log)
 }
 
-// shortForm writes a nonzero element as 1+2z+z4, where z is the primitive element of f.
-func shortForm(f *finitefield.Field, a finitefield.Elem) string {
+// ShortForm writes a nonzero element as 1+2z+z4, where z is the primitive element of f.
+func ShortForm(f *finitefield.Field, a finitefield.Elem) string {
 	var terms []string
 	for i, c := range f.Coefficients(a) {
 		switch {

@@ -141,7 +141,7 @@ func squareRoot(c rt.Call) rt.Value {
 		f, err = finitefield.New(f.Char(), 2*f.Degree())
 		c.Check(err)
 	}
-	if f.Size() > maxSmallField || f.Char() == 2 || x.value == 0 {
+	if f.Size() > MaxSmallField || f.Char() == 2 || x.value == 0 {
 		return root(c, f, 0, 2)
 	}
 	// Of the two roots, take the one with half the logarithm.

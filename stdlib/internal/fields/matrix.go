@@ -101,6 +101,19 @@ func rowOf(l *rt.List, i int) *rt.List {
 	return row
 }
 
+// Shape returns the size of a nonempty list of nonempty lists of one length.
+func Shape(v rt.Value) (rows, cols int, ok bool) {
+	l, ok := rt.AsList(v)
+	if !ok {
+		return 0, 0, false
+	}
+	if rep, packed := l.Rep().(matrixRep); packed {
+		return rep.Len(), rep.Columns(), rep.Columns() > 0
+	}
+	cols, ok = rowLength(l)
+	return l.Len(), cols, ok
+}
+
 // rowLength returns the common, positive length of the entries of a list of lists.
 func rowLength(l *rt.List) (cols int, ok bool) {
 	for i := range l.Len() {
@@ -206,7 +219,7 @@ func rowCharacteristic(row *rt.List) (uint64, bool) {
 
 func isRowVector(v rt.Value) bool {
 	l, ok := rt.AsList(v)
-	if ok && l.Len() > 0 {
+	if ok {
 		_, ok = rowCharacteristic(l)
 	}
 	return ok

@@ -138,10 +138,10 @@ func fillRow(dst finitefield.Vector, row *rt.List) bool {
 }
 
 // PackVector stores a list over exactly f, and reports whether its entries lie there.
-func PackVector(f *finitefield.Field, l *rt.List) (finitefield.Vector, bool) {
+func PackVector(f *finitefield.Field, l *rt.List) bool {
 	vector, ok := VectorOver(f, l)
-	if ok && l.Rep().(*vectorRep).vector.Field() != f {
+	if ok {
 		l.Pack(&vectorRep{vector})
 	}
-	return vector, ok
+	return ok
 }
