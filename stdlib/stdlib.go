@@ -12,6 +12,7 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/exchange"
 	"github.com/grsh/grsh/stdlib/internal/fields"
 	"github.com/grsh/grsh/stdlib/internal/groups"
+	"github.com/grsh/grsh/stdlib/internal/linear"
 	"github.com/grsh/grsh/stdlib/internal/lists"
 	"github.com/grsh/grsh/stdlib/internal/modules"
 	"github.com/grsh/grsh/stdlib/internal/numbers"
@@ -39,6 +40,7 @@ func Topics() []rt.Topic {
 
 	// Fields, matrices and polynomials.
 	topics = append(topics, fields.Topic)
+	topics = append(topics, linear.Topics...)
 
 	// Groups.
 	topics = append(topics, perms.Topic, programs.Topic)

@@ -26,14 +26,18 @@ var integerDefs = []rt.Def{
 		func(c rt.Call) rt.Value { return integerMatrixValue(integerMatrix(c, c.Args[0]).Hermite(c.Context())) }),
 	rt.Func("HermiteNormalFormIntegerMatTransform(m: matrix)", "A record with the Hermite form (normal), its rank, and a unimodular matrix with rowtrans*m = normal.",
 		"HermiteNormalFormIntegerMatTransform([[-2]]).rowtrans => [ [ -1 ] ]",
-		func(c rt.Call) rt.Value { return normalFormRecord(integerMatrix(c, c.Args[0]).HermiteTransform(c.Context())) }),
+		func(c rt.Call) rt.Value {
+			return normalFormRecord(integerMatrix(c, c.Args[0]).HermiteTransform(c.Context()))
+		}),
 	rt.Func("BaseIntMat(m: matrix)", "The nonzero rows of the Hermite form: a basis of the lattice of the rows.", "BaseIntMat([[4],[6]]) => [ [ 2 ] ]",
 		func(c rt.Call) rt.Value {
 			form := integerMatrix(c, c.Args[0]).Hermite(c.Context())
 			return integerMatrixValue(form[:form.Height()])
 		}),
 	rt.Func("NullspaceIntMat(m: matrix)", "A basis of the lattice of the integer vectors v with v*m = 0.", "NullspaceIntMat([[4],[6]]) => [ [ 3, -2 ] ]",
-		func(c rt.Call) rt.Value { return integerMatrixValue(integerMatrix(c, c.Args[0]).NullSpace(c.Context())) }),
+		func(c rt.Call) rt.Value {
+			return integerMatrixValue(integerMatrix(c, c.Args[0]).NullSpace(c.Context()))
+		}),
 	rt.Func("SolutionIntMat(m: matrix, v: rowvector)", "An integer vector x with x*m = v, or fail.", "SolutionIntMat([[4],[6]], [3]) => fail",
 		func(c rt.Call) rt.Value {
 			m, v := integerMatrix(c, c.Args[0]), integerMatrix(c, rt.NewList(c.Args[1]))[0]
