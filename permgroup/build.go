@@ -26,6 +26,10 @@ type ChainOptions struct {
 	// accept; each halves the chance that it is too small. Zero means 24.
 	// A negative number leaves only quick tests, which promise nothing.
 	Tests int
+	// LargeSupport promises that every nontrivial element moves a good share of
+	// the points, as in a primitive group with a short base. The tests then
+	// look at a few random points only, and multiply nothing out.
+	LargeSupport bool
 	// MaxLevels, if positive, stops the chain at that many levels.
 	MaxLevels int
 	// Rand is the source of all random choices; nil means a fixed seed.
@@ -36,7 +40,7 @@ const (
 	defaultTests = 24
 	// testsForKnownOrder in a row are passed only if the stated order is wrong.
 	testsForKnownOrder = 100
-	quickTests         = 8
+	quickTests         = 5
 	// poolSize random elements generate most stabilisers.
 	poolSize = 3
 	// maxSeeds of the given generators start a chain; the others are sifted,
@@ -132,13 +136,36 @@ func (c *Chain) Complete(ctx context.Context) {
 	if tests < 0 || c.IsExact() {
 		return
 	}
-	random := c.wellMixed(ctx)
+	refuses := c.refusesRandomPath
+	if !c.options.LargeSupport {
+		random := c.wellMixed(ctx)
+		refuses = func() bool { return c.absorb(Unbox(random.Independent())) }
+	}
 	for passed := 0; passed < tests && !c.IsExact(); passed++ {
 		abort.Check(ctx)
-		if c.absorb(Unbox(random.Independent())) {
+		if refuses() {
 			passed = -1
 		}
 	}
+}
+
+// refusesRandomPath tests whether the chain is closed under products, and
+// enlarges it if not. Between uniform elements of the chain stand random
+// subproducts of the strong generators, which leave any proper subgroup half
+// of the time.
+func (c *Chain) refusesRandomPath() bool {
+	rng := c.options.Rand
+	way := appendRandomPath(c.way[:0], c.levels, rng)
+	for range 2 {
+		for _, s := range c.strong {
+			if rng.Uint64()&1 == 1 {
+				way = append(way, move{label: s.label})
+			}
+		}
+		way = appendRandomPath(way, c.levels, rng)
+	}
+	c.way = way
+	return !c.seemsToContain(Perm{}, way) && c.absorb(way.product(c.degree))
 }
 
 func (c *Chain) wellMixed(ctx context.Context) *group.Random {
@@ -158,7 +185,7 @@ func (c *Chain) testQuickly(ctx context.Context) {
 	for passed := 0; passed < quickTests && !c.IsExact(); passed++ {
 		abort.Check(ctx)
 		x = x.Mul(c.mixer.Next())
-		if !c.SeemsToContain(x.Perm) && c.absorb(x) {
+		if !c.seemsToContain(x.Perm, nil) && c.absorb(x) {
 			passed = -1
 		}
 	}
@@ -301,7 +328,7 @@ func (c *Chain) widen(degree int) {
 	if degree <= c.degree {
 		return
 	}
-	c.degree, c.mixer, c.probes = degree, nil, nil
+	c.degree, c.mixer = degree, nil
 	widenLabel := func(l *label) {
 		if l.Perm.Degree() < degree {
 			*l = *newLabel(c.padded(l.Tracked))

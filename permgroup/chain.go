@@ -22,13 +22,12 @@ type Chain struct {
 	levels  []*level
 	strong  []strongGenerator
 	mixer   *Mixer
-	probes  []Point // random points on which a quick test looks at a residue
 
 	truncated bool
 	derived
 
-	scratch []Point
-	trail   path
+	scratch    []Point
+	trail, way path
 }
 
 // derived is what is worked out from the levels, until they change.

@@ -81,7 +81,8 @@ func (c *Chain) trace(g Perm) (trail path, depth int) {
 }
 
 // strip appends the moves that take the base images back to the base, level by
-// level, and returns the number of levels passed. It overwrites the images.
+// level, and returns the number of levels passed. It overwrites the images, and
+// carries along any further points behind them.
 func strip(trail path, levels []*level, baseImages []Point) (path, int) {
 	for i, l := range levels {
 		if !l.has(baseImages[i]) {
@@ -102,30 +103,28 @@ func (c *Chain) cancels(g Perm, trail path) bool {
 }
 
 // probeCount random points miss a residue that moves a third of all points
-// with probability below 2^-18.
-const probeCount = 32
+// with probability below 2^-9.
+const probeCount = 16
 
-// SeemsToContain is [Chain.Contains] judged on the base and a few random
-// points, at a cost that does not depend on the degree. It never refuses a
-// member. It is reliable where the stabiliser of the base would move a good
-// share of the points, as in a primitive group with a short base.
-func (c *Chain) SeemsToContain(g Perm) bool {
-	g, ok := g.WithDegree(c.degree)
-	if !ok {
-		return false
+// seemsToContain sifts x times a path on the base and a few random points only,
+// at a cost that does not depend on the degree. It never refuses a member.
+func (c *Chain) seemsToContain(x Perm, way path) bool {
+	points := c.scratch[:0]
+	for _, l := range c.levels {
+		points = append(points, l.base)
 	}
-	trail, depth := c.trace(g)
-	switch {
-	case depth < len(c.levels):
-		return false
-	case c.degree <= 2*probeCount:
-		return c.cancels(g, trail)
+	var probes [probeCount]Point
+	for i := range probes {
+		if probes[i] = Point(i % c.degree); c.degree > probeCount {
+			probes[i] = Point(c.options.Rand.IntN(c.degree))
+		}
 	}
-	for len(c.probes) < probeCount {
-		c.probes = append(c.probes, Point(c.options.Rand.IntN(c.degree)))
+	points = append(points, probes[:]...)
+	if c.scratch = points; x.Degree() > 0 {
+		compose(points, points, x.Images())
 	}
-	var images [probeCount]Point
-	compose(images[:], c.probes, g.Images())
-	trail.apply(images[:])
-	return equalPoints(images[:], c.probes)
+	way.apply(points)
+	var depth int
+	c.trail, depth = strip(c.trail[:0], c.levels, points)
+	return depth == len(c.levels) && equalPoints(points[depth:], probes[:])
 }

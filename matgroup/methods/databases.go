@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/matgroup/methods/abelian"
+	"github.com/grsh/grsh/matgroup/methods/affine"
 	"github.com/grsh/grsh/matgroup/methods/almostsimple"
 	"github.com/grsh/grsh/matgroup/methods/clifford"
 	"github.com/grsh/grsh/matgroup/methods/extraspecial"
@@ -59,7 +60,9 @@ func ranked(rank int, method *recog.Method) recog.Entry {
 }
 
 func permutationDatabase() *recog.Database {
-	return permmethods.Database()
+	db := permmethods.Database()
+	db.Add(affine.Affine, 55) // for primitive groups only, and before the chain that it spares
+	return db
 }
 
 func matrixDatabase() *recog.Database {

@@ -20,28 +20,36 @@ var StabChain = method("StabChain", "a leaf for any group, by a stabiliser chain
 // whose base proves long.
 const patientFailures = 3
 
+// spareTests make up for those that miss a fault because they look at few points.
+const spareTests = 6
+
 func findChain(n node) recog.Outcome {
-	// The engine tests the leaf, so the chain need not.
+	// The engine tests the leaf, unless the chain has a cheaper way.
 	options := permgroup.ChainOptions{Bound: n.OrderBound(), Tests: -1, Rand: n.Rand()}
-	c, ok := n.onlyOrbit()
-	primitive := ok && c.IsPrimitive(n.Context())
-	if primitive && n.Failures("StabChain") < patientFailures && n.Selection() != nil {
+	if c, ok := n.onlyOrbit(); ok && c.IsPrimitive(n.Context()) && n.Selection() != nil && n.Failures("StabChain") < patientFailures {
 		// Only giants and their product actions need more (Kelsey, Roney-Dougal 2022).
 		options.MaxLevels = 5 * bits.Len(uint(c.Degree))
+		if 2*c.Degree > n.degree && !c.IsGiant(n.Context()) {
+			options.LargeSupport, options.Tests = true, recog.DefaultTests+spareTests
+		}
 	}
 	chain := permgroup.NewTrackedChain(n.Context(), n.tracked(), options)
 	if chain.IsTruncated() {
 		return recog.TemporaryFailure
 	}
 	n.Describe("a stabiliser chain on %d base points", chain.Len())
-	return n.SetLeaf(&chainLeaf{Chain: chain, seed: n.Rand().Uint64()})
+	return n.SetLeaf(&chainLeaf{Chain: chain, tested: options.LargeSupport, seed: n.Rand().Uint64()})
 }
 
 type chainLeaf struct {
 	*permgroup.Chain
-	seed  uint64 // for the composition series, so that asking for it changes nothing else
-	steps []step
+	seed   uint64 // for the composition series, so that asking for it changes nothing else
+	steps  []step
+	tested bool
 }
+
+// PassedTests reports whether the chain has had a full run of tests of its own.
+func (l *chainLeaf) PassedTests() bool { return l.tested }
 
 func (l *chainLeaf) NiceWords() []slp.Word { return wordsOf(l.StrongGenerators(0)) }
 
@@ -77,6 +85,7 @@ func (l *chainLeaf) Extend(ctx context.Context, x group.Tracked) recog.Growth {
 	if !l.keepsFirstOrbit(g.Perm) {
 		return recog.Unfit
 	}
+	l.tested = false // the larger group may have elements of small support
 	l.Include(g)
 	l.Complete(ctx)
 	if l.steps = nil; l.IsTruncated() {

@@ -2,6 +2,7 @@ package methods
 
 import (
 	"context"
+	"math/bits"
 
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/permgroup/internal/strips"
@@ -56,7 +57,7 @@ func findGiantOrbits(n node) recog.Outcome {
 }
 
 // giantAttempts each succeed unless a handful of random elements fail to generate.
-const giantAttempts = 3
+const giantAttempts = 4
 
 func (n node) productOfGiants() (*strips.Product, bool) {
 	var orbits [][]permgroup.Point
@@ -66,12 +67,26 @@ func (n node) productOfGiants() (*strips.Product, bool) {
 		}
 		orbits = append(orbits, c.Points)
 	}
+	random := n.roughlyRandom()
 	for range giantAttempts {
-		if product, ok := strips.New(n.Context(), n.degree, n.tracked(), orbits, n.random, n.Rand()); ok {
+		if product, ok := strips.New(n.Context(), n.degree, n.tracked(), orbits, random, n.Rand()); ok {
 			return product, true
 		}
+		random = n.random
 	}
 	return nil, false
+}
+
+// roughlyRandom returns a source of elements with short words, which is good
+// enough unless the generators are both many and sparse.
+func (n node) roughlyRandom() func() permgroup.Tracked {
+	mixer := permgroup.NewMixer(n.tracked(), n.Rand())
+	mixer.After(max(3*len(n.Generators()), 6*bits.Len(uint(n.degree))-12))
+	x := mixer.Next()
+	return func() permgroup.Tracked {
+		x = x.Mul(mixer.Next())
+		return x
+	}
 }
 
 type giantLeaf struct{ *strips.Product }

@@ -50,9 +50,10 @@ func (m *pairMover) conjugateOnto(t threeCycle, a, b point) (threeCycle, bool) {
 	p := t.points
 	from, to := newFront(pair{p[0], p[1]}, pair{p[1], p[2]}, pair{p[2], p[0]}), newFront(pair{a, b})
 	meeting := pair{a, b}
+	limit := 32 * m.moves[0].Perm.Degree() // only poorly mixed elements need more
 	_, met := from.reachedBy[meeting]
 	for near, far := from, to; !met; near, far = far, near {
-		if abort.Check(m.ctx); len(near.queue) == 0 {
+		if abort.Check(m.ctx); len(near.queue) == 0 || len(near.reachedBy) > limit {
 			return t, false
 		}
 		meeting, met = m.expand(near, far)

@@ -74,7 +74,7 @@ const samplesPerStep = 4
 // two points can be set aside.
 func (s *standardiser) ingredients(x permgroup.Tracked) (t threeCycle, g permgroup.Tracked, ok bool) {
 	base := x
-	for trial := 1; trial < 1000*bits.Len(uint(s.n)); trial++ {
+	for trial := 1; trial < 200*bits.Len(uint(s.n)); trial++ {
 		abort.Check(s.ctx)
 		lengths := x.Perm.CycleLengths()
 		if t.word.IsEmpty() && powersToThreeCycle(lengths) {

@@ -6,13 +6,23 @@
 // Niemeyer, Praeger, Seress 2006).
 package subsets
 
-import "math"
+import (
+	"math"
+	"slices"
+
+	"github.com/grsh/grsh/permgroup"
+)
 
 // A Shape describes the action on r-tuples of k-subsets of m points.
 type Shape struct{ M, K, R int }
 
 // neighbours counts the tuples that differ from a given one in a single point.
 func (s Shape) neighbours() int { return s.R * s.K * (s.M - s.K) }
+
+// IsRuledOut reports whether no suborbit is short enough to consist of neighbours.
+func (s Shape) IsRuledOut(t *permgroup.Transitive) bool {
+	return !slices.ContainsFunc(t.Suborbits().Parts[1:], func(suborbit []point) bool { return len(suborbit) <= s.neighbours() })
+}
 
 // ShapesOfDegree lists the shapes with m ≥ 5 and m > 2k that have n points,
 // apart from the natural action.
