@@ -31,71 +31,115 @@ type Survey struct {
 
 	field *ff.Field
 	dim   int
+	// Whether all polynomials were those of isometries of such a form.
+	maybeBilinear, maybeUnitary bool
+	finds                       int // ppd elements
 }
 
 const (
-	// genericDimension is the least from which every classical group has enough
-	// ppd elements. Below it, trying the construction costs little more than a survey.
+	// genericDimension is the least from which every classical group has two degrees,
+	// one of them large.
 	genericDimension = 13
-	// samplesPerFind are allowed at first, and again with each ppd element.
-	samplesPerFind = 16
-	mostSamples    = 96
 	// fieldSamples all lie over a proper subfield with a chance below 1 in 200.
 	fieldSamples = 10
+	mostSamples  = 96
 )
 
-// NewSurvey samples a group until it seems to contain Ω or the evidence is overdue.
-// In dimensions below 13 it looks only for a subfield, unless it is to be thorough.
+// NewSurvey samples a group until it looks like a classical group or the evidence
+// is overdue. If it is to be thorough, it waits for two degrees in any dimension.
 func NewSurvey(ctx context.Context, field *ff.Field, dim int, random func() *ff.Matrix, thorough bool) *Survey {
-	s := &Survey{FieldDegree: 1, ExtensionDegree: dim, field: field, dim: dim}
-	wantsDegrees := thorough || dim >= genericDimension
-	for allowed := samplesPerFind; s.Samples < min(allowed, mostSamples); {
+	s := &Survey{FieldDegree: 1, ExtensionDegree: dim, field: field, dim: dim, maybeBilinear: true, maybeUnitary: field.Degree()%2 == 0}
+	for s.Samples < s.allowance() && (thorough && !s.IsGeneric() || !s.IsPromising()) {
 		abort.Check(ctx)
-		if wantsDegrees && s.isGeneric() || !wantsDegrees && s.hasWholeField() || !s.hasWholeField() && s.Samples == fieldSamples {
-			break
-		}
 		a, b := random(), random()
 		charPoly := b.Mul(a).Inverse().Mul(a.Mul(b)).CharPoly(ctx)
 		s.Samples++
-		for _, c := range charPoly.Coeffs() {
-			s.FieldDegree = lcm(s.FieldDegree, field.DegreeOf(c))
-		}
-		if wantsDegrees && s.addFactors(ctx, charPoly.Factor(ctx)) {
-			allowed += samplesPerFind
+		s.addCoefficients(charPoly)
+		if thorough || !s.mayLackDegrees() {
+			s.addFactors(ctx, charPoly)
 		}
 	}
 	return s
 }
 
+// allowance returns the number of samples by which a classical group has given its
+// evidence with a chance of about 99.7%. The proportion of ppd elements is about
+// 2/3 without a form and 1/3 with one, but only 1/7 in Ω⁺(8,q).
+func (s *Survey) allowance() int {
+	perFind := 20
+	switch {
+	case !s.hasWholeField():
+		return fieldSamples
+	case !s.mayHaveForm():
+		perFind = 10
+	case s.dim < genericDimension:
+		perFind = 36
+	}
+	return min(perFind*(1+s.finds), mostSamples)
+}
+
 // IsPromising reports whether it is worth trying to construct Ω in the group.
 func (s *Survey) IsPromising() bool {
-	return s.isGeneric() || s.dim < genericDimension && s.hasWholeField()
+	switch {
+	case s.dim >= genericDimension:
+		return s.IsGeneric()
+	case s.mayLackDegrees():
+		return s.hasWholeField() && (s.Samples > 0 || s.dim == 2)
+	}
+	// Over GF(2) and GF(3) an orthogonal group may have few or no odd factors.
+	isLinear := s.ExtensionDegree == 1 || s.ExtensionDegree == 2 && s.maybeBilinear && s.field.Size() <= 3
+	return s.hasWholeField() && isLinear && len(s.Degrees) > 0
+}
+
+// IsGeneric reports whether the group has passed the whole test.
+func (s *Survey) IsGeneric() bool {
+	return s.hasWholeField() && s.ExtensionDegree == 1 && len(s.Degrees) > 1 && len(s.LargeDegrees) > 0
+}
+
+// mayLackDegrees reports whether the group could be a classical one without any ppd
+// element, such as SL(2,7), SU(4,2), Ω⁺(4,q) and Ω⁺(8,2).
+func (s *Survey) mayLackDegrees() bool {
+	q := s.field.Size()
+	return s.dim == 2 || s.dim <= 4 && (s.maybeBilinear || q <= 4) || s.dim <= 8 && q == 2
 }
 
 func (s *Survey) hasWholeField() bool { return s.FieldDegree == s.field.Degree() }
 
-func (s *Survey) isGeneric() bool {
-	return s.hasWholeField() && s.ExtensionDegree == 1 && len(s.Degrees) > 1 && len(s.LargeDegrees) > 0
+func (s *Survey) mayHaveForm() bool { return s.maybeBilinear || s.maybeUnitary }
+
+func (s *Survey) addCoefficients(charPoly ff.Poly) {
+	for i := 0; i < s.dim && !s.hasWholeField(); i++ {
+		s.FieldDegree = lcm(s.FieldDegree, s.field.DegreeOf(charPoly.Coeff(i)))
+	}
+	if s.mayHaveForm() {
+		inverse := charPoly.Reverse().Monic()
+		s.maybeBilinear = s.maybeBilinear && inverse.Equal(charPoly)
+		s.maybeUnitary = s.maybeUnitary && inverse.Equal(charPoly.Frobenius(s.field.Degree()/2))
+	}
 }
 
-// addFactors reports whether they are those of a ppd element.
-func (s *Survey) addFactors(ctx context.Context, factors []ff.PolyFactor) bool {
-	// A commutator of semilinear maps is linear, so its polynomial is a norm.
-	for _, f := range factors {
-		s.ExtensionDegree = gcd(s.ExtensionDegree, f.Poly.Degree()*f.Multiplicity)
+func (s *Survey) addFactors(ctx context.Context, charPoly ff.Poly) {
+	for _, part := range charPoly.SquareFree(ctx) {
+		for degree, product := range part.Poly.DistinctDegree(ctx) {
+			// A commutator of semilinear maps is linear, so its polynomial is a norm.
+			s.ExtensionDegree = gcd(s.ExtensionDegree, degree*part.Multiplicity)
+			if 2*degree > s.dim && s.addLongFactor(ctx, product) {
+				s.finds++
+			}
+		}
 	}
-	largest := factors[len(factors)-1].Poly
-	e, q := largest.Degree(), s.field.Size()
-	if 2*e <= s.dim {
-		return false
-	}
+}
+
+// addLongFactor reports whether the roots of an irreducible polynomial have an
+// order with a primitive prime divisor. It factors no integer.
+func (s *Survey) addLongFactor(ctx context.Context, f ff.Poly) bool {
+	e := f.Degree()
 	if slices.Contains(s.LargeDegrees, e) {
 		return true
 	}
-	primitive := factor.PrimitivePart(q, e)
 	cofactor := new(big.Int).Exp(s.field.BigSize(), big.NewInt(int64(e)), nil)
-	cofactor.Quo(cofactor.Sub(cofactor, big.NewInt(1)), primitive)
-	ring := ff.NewQuotient(largest)
+	cofactor.Quo(cofactor.Sub(cofactor, big.NewInt(1)), factor.PrimitivePart(s.field.Size(), e))
+	ring := ff.NewQuotient(f)
 	part := ring.PowX(ctx, cofactor)
 	if part.IsOne() {
 		return false

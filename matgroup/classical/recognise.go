@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 
 	ff "github.com/grsh/grsh/finitefield"
-	"github.com/grsh/grsh/matgroup/classical/internal/roots"
 	"github.com/grsh/grsh/matgroup/classical/internal/search"
 	"github.com/grsh/grsh/matgroup/forms"
 	"github.com/grsh/grsh/recog/group"
@@ -31,7 +30,7 @@ func Name(ctx context.Context, generators []*ff.Matrix, random func() group.Trac
 	matrix := func() *ff.Matrix { return random().Value.(*ff.Matrix) }
 	c := &Candidate{Survey: NewSurvey(ctx, field, dim, matrix, false), generators: generators, random: random, rng: rng}
 	ok := c.Survey.IsPromising()
-	if ok && dim > 2 {
+	if ok && dim > 2 && c.Survey.mayHaveForm() {
 		c.Form, ok = forms.UpToScalars(ctx, generators, matrix, rng)
 	}
 	return c, ok
@@ -45,8 +44,8 @@ func (c *Candidate) IsExceptional() bool {
 		(form.Kind == forms.Orthogonal || form.Kind == forms.Symplectic && form.Field().Size() == 2)
 }
 
-// namedAttempts are made on a group that has passed the whole naming test.
-const namedAttempts = 4
+// namedAttempts are made on a group with a large primitive prime divisor.
+const namedAttempts = 3
 
 // Construct finds the root elements of Ω as words in the generators. Success
 // proves that the group contains Ω.
@@ -57,12 +56,12 @@ func (c *Candidate) Construct(ctx context.Context) (*Group, bool) {
 	}
 	problem := search.Problem{Field: c.Survey.field, Dim: c.Survey.dim, Form: c.Form, Random: c.random, Rng: c.rng}
 	attempts := 1
-	if c.Survey.isGeneric() {
+	if len(c.Survey.LargeDegrees) > 0 {
 		attempts = namedAttempts
 	}
 	for range attempts {
 		if solution, ok := search.Solve(ctx, problem); ok {
-			return &Group{Type: typeOf(solution.Space), Form: c.Form, solution: solution}, true
+			return &Group{Type: c.typeWith(solution.Space.Witt), Form: c.Form, solution: solution}, true
 		}
 	}
 	return nil, false
@@ -76,21 +75,27 @@ func Recognise(ctx context.Context, generators []*ff.Matrix, random func() group
 	return nil, false
 }
 
-func typeOf(s *roots.Space) Type {
-	t := Type{Dim: s.Dim, Field: s.Field}
+// Type returns the geometry.
+func (c *Candidate) Type(ctx context.Context) Type {
+	if c.Form == nil {
+		return Type{Linear, c.Survey.dim, c.Survey.field}
+	}
+	return c.typeWith(c.Form.StandardBasis(ctx, c.rng).WittIndex)
+}
+
+func (c *Candidate) typeWith(wittIndex int) Type {
+	t := Type{OrthogonalMinus, c.Survey.dim, c.Survey.field}
 	switch {
-	case s.Kind == roots.Linear:
+	case c.Form == nil:
 		t.Family = Linear
-	case s.Kind == forms.Symplectic:
+	case c.Form.Kind == forms.Symplectic:
 		t.Family = Symplectic
-	case s.Kind == forms.Unitary:
+	case c.Form.Kind == forms.Unitary:
 		t.Family = Unitary
-	case s.Dim%2 == 1:
+	case t.Dim%2 == 1:
 		t.Family = OrthogonalOdd
-	case s.Dim == 2*s.Witt:
+	case t.Dim == 2*wittIndex:
 		t.Family = OrthogonalPlus
-	default:
-		t.Family = OrthogonalMinus
 	}
 	return t
 }

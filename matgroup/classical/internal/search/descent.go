@@ -12,7 +12,7 @@ import (
 
 const (
 	// smallElements are tried, and with each some conjugates.
-	smallElements = 2
+	smallElements = 3
 	conjugates    = 6
 	// brayTries each succeed with a chance of at least about 1/4.
 	brayTries = 24

@@ -108,7 +108,7 @@ func (fr *frame) radicalElement(p element) (strips, bool) {
 		candidate = fr.unipotentNormalising
 	}
 	for range fr.luckyTries() {
-		if g, ok := candidate(); ok && !g.IsOne() {
+		for g, ok := candidate(); ok && !g.IsOne(); g = g.times(g) {
 			if r, ok := fr.stripsOf(fr.standard(g)); ok && !fr.outerLayer(r).IsZero() {
 				return r, true
 			}
@@ -126,7 +126,8 @@ func (fr *frame) specialCommutator() (element, bool) {
 		return element{}, false
 	}
 	product := u.times(y.of(u))
-	return product.times(product), true
+	commutator := product.times(product)
+	return commutator, commutator.Mul(commutator.Matrix).IsOne()
 }
 
 // unipotentNormalising returns the unipotent part of an element of the normaliser.

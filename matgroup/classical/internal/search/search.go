@@ -91,23 +91,33 @@ func newSearcher(ctx context.Context, p Problem) *searcher {
 	return s
 }
 
-// findRootGroup takes the route that suits the field. A random element has a root
-// element among its powers with a chance of about 1/q.
 func (s *searcher) findRootGroup() (*rootGroup, bool) {
-	q, isPrime := s.rootField.Size(), s.rootField.Degree() == 1
-	byLuck := isPrime && q <= 7
-	switch {
-	case s.Dim == 2:
-	case q == 9:
-		// Small subgroups of SL(2,9) are in the way of the other route.
-		byLuck = true
-	case s.kind == roots.Linear || s.kind == forms.Unitary:
-		byLuck = byLuck || isPrime && q <= uint64(s.Dim) || s.reflectionOrder() < 3
-	}
-	if byLuck {
+	if s.prefersLuck() {
 		return s.rootElementByLuck()
 	}
 	return s.rootGroupByLogarithm()
+}
+
+// luckyField is the largest field in which luck is faster in every dimension. It
+// takes in GF(9), where small subgroups of SL(2,9) are in the way of the other route.
+const luckyField = 13
+
+// prefersLuck picks the route. A root element takes about q random elements, and
+// leaves the rest of its root group to later luck. The other route takes up to d.
+func (s *searcher) prefersLuck() bool {
+	q, isPrime, isEven := s.rootField.Size(), s.rootField.Degree() == 1, s.Field.Char() == 2
+	switch {
+	case !isPrime && s.Dim == 2*s.width:
+		// The radical is central, so nothing could add to the one root element.
+		return false
+	case s.kind == forms.Symplectic || s.kind == forms.Orthogonal:
+		return q <= luckyField && (!isEven || q == 2 || s.Dim > 6)
+	case s.reflectionOrder() < 3:
+		return true
+	case s.kind == forms.Unitary && isEven:
+		return q == 2
+	}
+	return q <= luckyField || isPrime && q <= uint64(s.Dim)
 }
 
 // An element is a matrix with its word.
