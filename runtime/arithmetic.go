@@ -155,8 +155,8 @@ func (in *Interp) generalBinary(op Op, a, b Value) Value {
 	if result, ok := in.callInstalled(op.String(), a, b); ok {
 		return result
 	}
-	if x, y := Unwrap(a), Unwrap(b); x != a || y != b {
-		return in.Binary(op, x, y)
+	if isWrapper(a) || isWrapper(b) {
+		return in.Binary(op, Unwrap(a), Unwrap(b))
 	}
 	if isList(a) || isList(b) {
 		return in.listBinary(op, a, b)

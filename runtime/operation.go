@@ -179,7 +179,7 @@ func (m *method) firstRefused(in *Interp, args []Value) int {
 
 // tryUnwrapped runs a case if it refuses only wrappers whose contents it accepts.
 func (m *method) tryUnwrapped(in *Interp, args []Value) Value {
-	if !slices.ContainsFunc(args, func(v Value) bool { _, ok := v.(Wrapper); return ok }) {
+	if !slices.ContainsFunc(args, isWrapper) {
 		return TryNext
 	}
 	args = slices.Clone(args)

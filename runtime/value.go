@@ -129,6 +129,11 @@ func Unwrap(v Value) Value {
 	}
 }
 
+func isWrapper(v Value) bool {
+	_, ok := v.(Wrapper)
+	return ok
+}
+
 // Is reports whether v has the Go type T. It serves as the test of a filter.
 func Is[T Value](v Value) bool {
 	_, ok := v.(T)
