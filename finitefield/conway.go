@@ -133,7 +133,7 @@ func (s *conwaySearch) costs() (byPolynomials, byRoots time.Duration) {
 	roots := float64((s.q - 1) / s.period)
 	const longest = float64(1000 * time.Hour)
 	return time.Duration(min(longest, tries*(200+bits*product))),
-		time.Duration(min(longest, 4e4*bits+roots*sieveCostPerRoot(s.p, s.degree)+3e3*math.Sqrt(roots)))
+		time.Duration(min(longest, 4e4*bits+roots*sieveCostPerRoot(s.p, s.degree)+1e4*math.Sqrt(roots)))
 }
 
 func (s *conwaySearch) cost() time.Duration { return min(s.costs()) }

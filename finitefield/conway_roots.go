@@ -72,12 +72,12 @@ func sieveDepth(p uint64) int { return int(math.Ceil(16 / math.Log2(float64(p)))
 
 // sieveCostPerRoot estimates nanoseconds.
 func sieveCostPerRoot(p uint64, degree int) float64 {
-	perTrace := 0.15 + 0.06*float64(degree)
+	perTrace := 0.5 + 0.2*float64(degree)
 	switch {
 	case p == 2:
-		perTrace = 0.0006 * float64(degree)
+		perTrace = 0.005 * float64(degree)
 	case p < 128:
-		perTrace = 0.04 + 0.01*float64(degree)
+		perTrace = 0.2 + 0.05*float64(degree)
 	}
 	return perTrace * float64(sieveDepth(p))
 }

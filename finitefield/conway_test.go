@@ -15,12 +15,13 @@ import (
 
 var updateConway = flag.Bool("update-conway", false, "compute the polynomials that conway_table.txt lacks")
 
-// The table has the fields of these characteristics, between these estimated costs.
-const (
-	maxTabulatedPrime = 113
-	minTabulatedCost  = time.Millisecond
-	maxTabulatedCost  = 2 * time.Minute
-)
+const maxTabulatedPrime = 113
+
+// belongsInTable leaves out the searches that are instant, and those that take minutes.
+func (s *conwaySearch) belongsInTable() bool {
+	byPolynomials, byRoots := s.costs()
+	return s.cost() > time.Millisecond && (byPolynomials < 2*time.Minute || byRoots < 15*time.Second)
+}
 
 // TestConwayTable checks that the table is complete, and that its polynomials
 // are primitive and compatible. With -update-conway it is the table's generator.
@@ -29,12 +30,13 @@ func TestConwayTable(t *testing.T) {
 	for p := range factor.Primes(2, maxTabulatedPrime) {
 		for degree := 2; checkSize(p, degree) == nil; degree++ {
 			s := newConwaySearch(p, degree)
-			if cost := s.cost(); cost < minTabulatedCost || cost > maxTabulatedCost {
+			if !s.belongsInTable() {
 				continue
 			}
 			rank, ok := tabulatedRank(p, degree)
 			if !ok && *updateConway {
 				rank = s.leastRank()
+				t.Log(p, degree, rank)
 			}
 			if ring := newField(p, polynomialOfRank(p, degree, rank)); !s.isPrimitive(ring) || !s.isCompatible(ring) {
 				t.Fatalf("the polynomial of GF(%d^%d) is missing or wrong", p, degree)

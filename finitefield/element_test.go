@@ -15,7 +15,9 @@ import (
 
 // Products and sums must be those of polynomials modulo the field's.
 func TestArithmeticFollowsThePolynomial(t *testing.T) {
-	forEachField(t, func(t *testing.T, f *Field, _ *rand.Rand) {
+	largest := []uint64{1 << 63, 12157665459056928801, (1<<31 - 1) * (1<<31 - 1)} // 2^63, 3^40, p^2
+	for _, q := range append(largest, testSizes...) {
+		f := MustGF(q)
 		poly := func(a Elem) Poly { return NewPoly(f.PrimeField(), f.Coefficients(a)) }
 		rapid.Check(t, func(t *rapid.T) {
 			a, b := Elem(rapid.Uint64Max(f.q-1).Draw(t, "a")), Elem(rapid.Uint64Max(f.q-1).Draw(t, "b"))
@@ -29,7 +31,7 @@ func TestArithmeticFollowsThePolynomial(t *testing.T) {
 				t.Fatal("wrong quotient")
 			}
 		})
-	})
+	}
 }
 
 func TestPowersAndRoots(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/finitefield/internal/kernel"
 	"github.com/grsh/grsh/internal/abort"
 )
 
@@ -77,6 +78,19 @@ func TestLargeProducts(t *testing.T) {
 			if v := RandomVector(f, n, rng); !v.Mul(product).Equal(v.Mul(a).Mul(b)) {
 				t.Fatalf("wrong product over %v", f)
 			}
+		}
+	}
+}
+
+func TestWinogradStep(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for q, n := range map[uint64]int{2: 601, 7: 101, 9: 67, 256: 128, 65521: 37} {
+		f := MustGF(q)
+		a, b, c := RandomMatrix(f, 21, n, rng), RandomMatrix(f, n, n, rng), RandomMatrix(f, 21, n, rng)
+		want := c.Add(a.Mul(b))
+		f.addProductByWinograd(&kernel.Product{C: c.block(), A: a.block(), B: b.block(), Rows: a.rows, Inner: n, Width: 8 * b.stride})
+		if !c.Equal(want) {
+			t.Errorf("wrong product over %v", f)
 		}
 	}
 }

@@ -127,6 +127,8 @@ func (f *Field) addProductInParallel(p kernel.Product, workers int) {
 
 func (f *Field) addProductSerially(p *kernel.Product) {
 	switch {
+	case p.Rows >= minWinograd && f.winogradPays(p):
+		f.addProductByWinograd(p)
 	case f.q == 2:
 		kernel.AddBitProduct(p)
 	case f.degree > 1 && f.planesPay(p):
