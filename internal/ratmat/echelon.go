@@ -157,3 +157,15 @@ func (m Matrix) Solve(ctx context.Context, targets Matrix) (Matrix, bool) {
 	}
 	return x, true
 }
+
+// MinPoly returns the coefficients, from the constant term up, of the minimal
+// polynomial of a square matrix: the first linear relation among its powers.
+func (m Matrix) MinPoly(ctx context.Context) Vector {
+	power := Identity(len(m))
+	flattened := Matrix{slices.Concat(power...)}
+	for range m {
+		power = power.Mul(ctx, m)
+		flattened = append(flattened, slices.Concat(power...))
+	}
+	return flattened.NullSpace(ctx)[0]
+}
