@@ -17,6 +17,7 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/modules"
 	"github.com/grsh/grsh/stdlib/internal/numbers"
 	"github.com/grsh/grsh/stdlib/internal/perms"
+	"github.com/grsh/grsh/stdlib/internal/polynomials"
 	"github.com/grsh/grsh/stdlib/internal/programs"
 	"github.com/grsh/grsh/stdlib/internal/recognition"
 	"github.com/grsh/grsh/stdlib/internal/text"
@@ -41,6 +42,7 @@ func Topics() []rt.Topic {
 	// Fields, matrices and polynomials.
 	topics = append(topics, fields.Topic)
 	topics = append(topics, linear.Topics...)
+	topics = append(topics, polynomials.Topic)
 
 	// Groups.
 	topics = append(topics, perms.Topic, programs.Topic)

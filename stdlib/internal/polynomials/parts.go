@@ -28,7 +28,9 @@ var partDefs = []rt.Def{
 		func(c rt.Call) rt.Value { return monic(c, polynomialArg(c, 0)) }),
 }
 
-func defaultRing(c rt.Call) ring { return ring{polynomialArg(c, 0).field(), polynomialArg(c, 0).number} }
+func defaultRing(c rt.Call) ring {
+	return ring{polynomialArg(c, 0).field(), polynomialArg(c, 0).number}
+}
 
 func degree(c rt.Call) rt.Value {
 	if d := polynomialArg(c, 0).Degree(); d >= 0 {
