@@ -48,17 +48,40 @@ func mayBeClassical(m, d int) bool {
 	return false
 }
 
-// gradings returns gradings for natural modules of dimension below d, smallest
-// first. There is one when g has a simple eigenvalue on such a module.
+// rootSeparator returns a random operator whose primary components are likely
+// to be the root spaces of a torus, gathered into Galois orbits.
 //
-// The eigenspaces of g on the algebra are the root spaces of its torus, gathered
-// into Galois orbits. An element of the Cartan subalgebra tells apart roots that
-// agree on g. Degrees are then given to the orbits so that brackets add them.
-func (s *Section) gradings(ctx context.Context, g *ff.Matrix, d int, rng *rand.Rand) []grading {
-	action := s.Action(g)
-	cartan := action.AddScalar(s.Field().Neg(1)).NullSpace()
-	h := s.elements(ff.RandomMatrix(s.Field(), 1, cartan.Rows(), rng).Mul(cartan))[0]
-	components, ok := primaryComponents(ctx, action.Add(s.brackets(s.basis, h)), rng)
+// In odd characteristic the bracket with a random element serves. In
+// characteristic 2 that cannot tell a root from its negative, so it is added to
+// the action of an element of the group that it commutes with.
+func (s *Section) rootSeparator(ctx context.Context, g Group, rng *rand.Rand) *ff.Matrix {
+	f, m := s.Field(), s.Dimension()
+	if f.Char() != 2 {
+		return s.brackets(s.basis, s.elements(ff.RandomMatrix(f, 1, m, rng))[0])
+	}
+	action := s.Action(semisimpleElement(ctx, g))
+	cartan := action.AddScalar(1).NullSpace()
+	return action.Add(s.brackets(s.basis, s.elements(ff.RandomMatrix(f, 1, cartan.Rows(), rng).Mul(cartan))[0]))
+}
+
+// semisimpleElement returns a random element that is semisimple, if one comes soon.
+func semisimpleElement(ctx context.Context, g Group) *ff.Matrix {
+	x := g.Random()
+	for range 20 {
+		if minimal := x.MinPoly(ctx); minimal.Gcd(minimal.Derivative()).Degree() == 0 {
+			break
+		}
+		x = g.Random()
+	}
+	return x
+}
+
+// gradings returns gradings for natural modules smaller than the group's,
+// smallest first. There is one when a random torus fixes a point of such a
+// module. Degrees are given to the orbits of roots so that brackets add them.
+func (s *Section) gradings(ctx context.Context, g Group, rng *rand.Rand) []grading {
+	d := g.Generators[0].Rows()
+	components, ok := primaryComponents(ctx, s.rootSeparator(ctx, g, rng), rng)
 	if !ok {
 		return nil
 	}

@@ -63,7 +63,7 @@ func (s *Section) extensionForTry(try int) int {
 // naturalFrom tries the gradings that one random element gives.
 func (s *Section) naturalFrom(ctx context.Context, g Group, rng *rand.Rand) (*Natural, bool) {
 	const maxGradings = 8
-	gradings := s.gradings(ctx, g.Random(), g.Generators[0].Rows(), rng)
+	gradings := s.gradings(ctx, g, rng)
 	for _, parts := range gradings[:min(len(gradings), maxGradings)] {
 		images, ok := s.naturalModule(ctx, parts, rng)
 		if !ok {
