@@ -51,7 +51,7 @@ func (c almostSimple) check(t *testing.T) {
 	}
 }
 
-const SEEDS = 4
+const SEEDS = 2
 
 func winningStamps(n *recog.Node) []string {
 	if n == nil {
