@@ -130,7 +130,8 @@ func TestClassicalGroupsInOtherModules(t *testing.T) {
 	checkAlmostSimple(t, []almostSimple{
 		{name: "L2(1009) on forms", generators: module(modules.Forms(6), sl(2, 1009)), socle: lieSocle(simple.Linear, 2, 1009), stamp: natural},
 		{name: "L2(343) twisted", generators: module(twistedForms, sl(2, 343)), socle: lieSocle(simple.Linear, 2, 343), stamp: natural},
-		{name: "L2(512) twisted", generators: module(modules.Twisted(2), sl(2, 512)), socle: lieSocle(simple.Linear, 2, 512), stamp: natural},
+		{name: "L2(512) twisted", generators: module(modules.Twisted(2), sl(2, 512)), socle: lieSocle(simple.Linear, 2, 512), stamp: natural,
+			without: []string{"ClassicalNatural"}},
 		{name: "L3(49) over GF(7)", generators: module(modules.Twisted(1), sl(3, 49)), socle: lieSocle(simple.Linear, 3, 49), stamp: natural},
 		{name: "PGL(4,9) on the square", generators: module(modules.Square, classicalGenerators(classical.Linear, 4, 9, classical.General)),
 			socle: lieSocle(simple.Linear, 4, 9), outer: 4, stamp: natural},
