@@ -97,7 +97,8 @@ func TestAlternatingGroupsInModules(t *testing.T) {
 	checkAlmostSimple(t, []almostSimple{
 		{name: "A20 mod 2", generators: deleted(alt(20), 2), socle: simple.AlternatingGroup(20), stamp: fast},
 		{name: "S21 mod 2", generators: deleted(sym(21), 2), socle: simple.AlternatingGroup(21), outer: 2, stamp: fast},
-		{name: "A18 mod 3", generators: deleted(alt(18), 3), socle: simple.AlternatingGroup(18), stamp: fast},
+		{name: "A18 mod 3", generators: deleted(alt(18), 3), socle: simple.AlternatingGroup(18), stamp: fast,
+			without: []string{"StabilizerChainProj", "SnAnUnknownDegree"}},
 		{name: "S17 mod 3", generators: deleted(sym(17), 3), socle: simple.AlternatingGroup(17), outer: 2, stamp: fast},
 		{name: "A10 mod 5", generators: deleted(alt(10), 5), socle: simple.AlternatingGroup(10), stamp: fast},
 		{name: "S14 mod 101", generators: scaled.Apply(deleted(sym(14), 101)), socle: simple.AlternatingGroup(14), outer: 2, stamp: fast},
@@ -123,7 +124,9 @@ func TestClassicalGroupsInOtherModules(t *testing.T) {
 	module := func(functor modules.Functor, generators []*ff.Matrix) []*ff.Matrix {
 		return modules.Largest(functor.Apply(generators), rng)
 	}
-	sl := func(n int, q uint64) []*ff.Matrix { return classicalGenerators(classical.Linear, n, q, classical.Omega) }
+	sl := func(n int, q uint64) []*ff.Matrix {
+		return classicalGenerators(classical.Linear, n, q, classical.Omega)
+	}
 	twistedForms := func(g *ff.Matrix) *ff.Matrix { return modules.Forms(2)(g).Kronecker(modules.Forms(3)(g.Frobenius(1))) }
 	const natural = "NaturalModule"
 	chains := []string{"StabilizerChainProj"}
