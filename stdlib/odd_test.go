@@ -119,12 +119,12 @@ func (c *oddCaller) call(def *rt.Def) (sound bool) {
 	}
 }
 
-// culprit returns the innermost few places of a Go stack.
+// culprit returns the innermost few places in the library on a Go stack.
 func culprit(stack string) string {
 	_, stack, _ = strings.Cut(stack, "\npanic(")
 	var places []string
 	for line := range strings.Lines(stack) {
-		if strings.HasPrefix(line, "\t") && !strings.Contains(line, "/src/") && len(places) < 3 {
+		if strings.HasPrefix(line, "\t") && strings.Contains(line, "stdlib/internal/") && len(places) < 3 {
 			places = append(places, line)
 		}
 	}

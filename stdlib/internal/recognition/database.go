@@ -57,6 +57,7 @@ func readEntries(in *rt.Interp, v rt.Value, what string) []entry {
 	if !ok || !list.IsDense() {
 		abort.Withf("%s must be a list of records, without holes", what)
 	}
+	rt.CheckListLength(list.Len())
 	entries := make([]entry, list.Len())
 	for i, item := range list.Items() {
 		var err error

@@ -35,6 +35,7 @@ func blockSizes(v rt.Value) ([]int, bool) {
 	if !ok || list.Len() == 0 || !list.IsDense() {
 		return nil, false
 	}
+	rt.CheckListLength(list.Len())
 	sizes, next := make([]int, list.Len()), 1
 	for i, block := range list.Items() {
 		positions, ok := rt.AsInts(block)

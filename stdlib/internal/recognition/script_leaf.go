@@ -79,6 +79,7 @@ func (s script) wordsOf(v rt.Value, what string) []slp.Word {
 	if !ok || !list.IsDense() {
 		s.blame("%s must be a list of elements, not %s", what, s.show(v))
 	}
+	rt.CheckListLength(list.Len())
 	words := make([]slp.Word, list.Len())
 	for i, item := range list.Items() {
 		if x, ok := s.recall(item); ok {

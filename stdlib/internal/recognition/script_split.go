@@ -157,6 +157,7 @@ func (s script) kernelGenerators() []group.Tracked {
 	if !ok || !list.IsDense() {
 		s.blame("its gensN must be a list without holes")
 	}
+	rt.CheckListLength(list.Len())
 	generators := make([]group.Tracked, list.Len())
 	for i, item := range list.Items() {
 		if generators[i], ok = s.recall(item); !ok {
