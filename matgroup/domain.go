@@ -7,7 +7,6 @@ import (
 	"math/bits"
 
 	"github.com/grsh/grsh/finitefield"
-	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/matgroup/internal/lowrank"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/slp"
@@ -111,7 +110,7 @@ func (Linear) Equal(a, b group.Element) bool { return matrix(a).Equal(matrix(b))
 func (Linear) Hash(a group.Element) uint64 { return matrix(a).Hash() }
 
 // Order returns the order of a.
-func (d Linear) Order(ctx context.Context, a group.Element) *big.Int { return orderByPowers(ctx, d, a) }
+func (Linear) Order(ctx context.Context, a group.Element) *big.Int { return matrix(a).Order(ctx) }
 
 // Projective is the domain PGL(d,q).
 type Projective struct{ matrices }
@@ -152,15 +151,7 @@ func (Projective) Canonical(a group.Element) group.Element { return matrix(a).No
 func (Projective) Hash(a group.Element) uint64 { return matrix(a).Normalised().Hash() }
 
 // Order returns the least positive power of a that is a scalar.
-func (d Projective) Order(ctx context.Context, a group.Element) *big.Int {
-	return orderByPowers(ctx, d, a)
-}
-
-func orderByPowers(ctx context.Context, d Domain, a group.Element) *big.Int {
-	order := int64(1)
-	for power := a; !d.IsOne(power); order++ {
-		abort.Check(ctx)
-		power = d.Mul(power, a)
-	}
-	return big.NewInt(order)
+func (Projective) Order(ctx context.Context, a group.Element) *big.Int {
+	order, _ := matrix(a).ProjectiveOrder(ctx)
+	return order
 }

@@ -58,9 +58,6 @@ func Alternating(points []permgroup.Point) []permgroup.Perm {
 
 // Cyclic generates the cyclic group of order n in its regular action.
 func Cyclic(n int) []permgroup.Perm {
-	if n == 1 {
-		return nil
-	}
 	return []permgroup.Perm{byRule(n, func(i int) int { return (i + 1) % n })}
 }
 

@@ -111,7 +111,7 @@ func (g *Group) giantClasses(ctx context.Context) []Class {
 	points := g.giant.Points
 	checkClassCount(combinat.CountPartitions(ctx, min(len(points), tooManyPoints), combinat.AnyLength))
 	factorial := combinat.Factorial(ctx, len(points))
-	swap := must(permgroup.FromCycles(points[:2]))
+	swap := must(permgroup.FromCycles(points[len(points)-2:]))
 	var classes []Class
 	for lengths := range combinat.Partitions(len(points), combinat.AnyLength) {
 		abort.Check(ctx)

@@ -102,7 +102,7 @@ func (g *Group) abelianSteps(ctx context.Context, n *Group) []step {
 		before := b.group.Order(ctx)
 		b.add(ctx, x)
 		exponent := quotient(b.group.Order(ctx), before)
-		for _, prime := range primePowers(ctx, exponent) {
+		for _, prime := range slices.Backward(primePowers(ctx, exponent)) {
 			for range prime.Exponent {
 				exponent = quotient(exponent, prime.Base)
 				steps = append(steps, step{simple.BigCyclicGroup(prime.Base), []group.Element{g.domain.Power(x, exponent)}})

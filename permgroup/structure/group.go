@@ -90,7 +90,12 @@ func (g *Group) WithMembership(member func(context.Context, group.Element) bool)
 }
 
 // KnownOrder returns the order if that takes no work, and otherwise nil.
-func (g *Group) KnownOrder() *big.Int { return g.order }
+func (g *Group) KnownOrder() *big.Int {
+	if g.order == nil && g.IsTrivial() {
+		return big.NewInt(1)
+	}
+	return g.order
+}
 
 // Order returns the order, which must not be modified.
 func (g *Group) Order(ctx context.Context) *big.Int {

@@ -108,7 +108,7 @@ func (g *Group) MapsTo(ctx context.Context, target group.Domain, images []group.
 	if group.AllOne(target, images) {
 		return true
 	}
-	if g.IsTrivial() || g.refutesByOrders(ctx, target, images) {
+	if g.IsTrivial() || g.failsOnRandomWords(ctx, target, images) {
 		return false
 	}
 	relators := slp.Compile(len(images), g.Relators(ctx)...)
@@ -120,15 +120,18 @@ func (g *Group) MapsTo(ctx context.Context, target group.Domain, images []group.
 	return true
 }
 
-// refutesByOrders looks along a random walk for an element whose order is no
-// multiple of that of its supposed image. It settles most wrong guesses at once.
-func (g *Group) refutesByOrders(ctx context.Context, target group.Domain, images []group.Element) bool {
-	const steps = 12
+// failsOnRandomWords compares the images of some random words with those of the same
+// elements as the tree writes them. It settles most wrong guesses without a presentation.
+func (g *Group) failsOnRandomWords(ctx context.Context, target group.Domain, images []group.Element) bool {
+	const words, letters = 3, 10
+	rewritten := g.transport(target, images)
 	x, y := g.domain.One(), target.One()
-	for range steps {
-		i := g.setting.Rand.IntN(len(images))
-		x, y = g.domain.Mul(x, g.generators[i]), target.Mul(y, images[i])
-		if !target.IsOne(target.Power(y, g.domain.Order(ctx, x))) {
+	for range words {
+		for range letters {
+			i := g.setting.Rand.IntN(len(images))
+			x, y = g.domain.Mul(x, g.generators[i]), target.Mul(y, images[i])
+		}
+		if z, ok := rewritten(ctx, x); ok && !target.Equal(y, z) {
 			return true
 		}
 	}

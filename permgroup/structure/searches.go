@@ -286,6 +286,9 @@ func (g *Group) Intersection(ctx context.Context, h *Group) *Group {
 		return g
 	case g.HasSubgroup(ctx, h):
 		return h
+	case g.giant != nil && h.giant != nil:
+		common := g.giant.without(g.giant.without(h.giant.Points).Points)
+		return g.subgiant(Giant{Points: common.Points, Alternating: g.giant.Alternating || h.giant.Alternating})
 	case g.Order(ctx).Cmp(h.Order(ctx)) > 0:
 		g, h = h, g
 	}

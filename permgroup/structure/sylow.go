@@ -21,7 +21,7 @@ func (g *Group) Sylow(ctx context.Context, p *big.Int) *Group {
 		return g
 	case g.IsAbelian(ctx):
 		return g.Subgroup(g.primeParts(ctx, p)).WithOrder(order)
-	case order.Cmp(p) == 0:
+	case order.Cmp(p) == 0 && g.giant == nil:
 		return g.Subgroup([]group.Element{g.elementOfOrder(ctx, p)}).WithOrder(order)
 	case !g.IsPermGroup():
 		return g.Faithful(ctx).sylowPreimage(ctx, p)

@@ -54,7 +54,15 @@ func lengths(lists rt.Value) rt.Value {
 // parsePoint reads the forms with one point, which a domain may precede.
 func parsePoint(c rt.Call) (groupAction, rt.Value) {
 	a, rest := parse(c, 1, 2)
-	return a, rt.Immutable(rt.Unwrap(rest[len(rest)-1]))
+	return a, a.point(c, rest[len(rest)-1])
+}
+
+// point returns an immutable point, after making sure that an action on sets gets one.
+func (a groupAction) point(c rt.Call, v rt.Value) rt.Value {
+	if a.is("OnSets", "OnSetsSets", "OnSetsTuples") && c.CallNamed("IsSet", v) != rt.True {
+		c.Errorf("this action needs a set: a sorted list without repeats")
+	}
+	return rt.Immutable(rt.Unwrap(v))
 }
 
 func orbit(c rt.Call) rt.Value {
@@ -128,12 +136,9 @@ func (a groupAction) pointTuple(v rt.Value) ([]permgroup.Point, bool) {
 	return points, ok && a.isNatural("OnTuples", "OnPairs")
 }
 
-func (a groupAction) pointSet(c rt.Call, v rt.Value) ([]permgroup.Point, bool) {
+func (a groupAction) pointSet(v rt.Value) ([]permgroup.Point, bool) {
 	points, ok := pointList(v)
-	if ok = ok && a.isNatural("OnSets"); ok && (!slices.IsSorted(points) || len(slices.Compact(slices.Clone(points))) < len(points)) {
-		c.Errorf("OnSets needs a set: a sorted list without repeats")
-	}
-	return points, ok
+	return points, ok && a.isNatural("OnSets")
 }
 
 // isConjugation reports whether the group acts on v, an element or a group, by conjugation.
@@ -154,7 +159,7 @@ func stabiliser(c rt.Call) rt.Value {
 	if points, ok := a.pointTuple(point); ok {
 		return g.Related(g.Core().PointStabiliser(ctx, points...))
 	}
-	if points, ok := a.pointSet(c, point); ok {
+	if points, ok := a.pointSet(point); ok {
 		return g.Related(g.Core().SetStabiliser(ctx, points))
 	}
 	switch {
@@ -168,7 +173,7 @@ func stabiliser(c rt.Call) rt.Value {
 
 func representativeAction(c rt.Call) rt.Value {
 	a, rest := parse(c, 2, 3)
-	from, to := rt.Immutable(rest[len(rest)-2]), rt.Immutable(rest[len(rest)-1])
+	from, to := a.point(c, rest[len(rest)-2]), a.point(c, rest[len(rest)-1])
 	if a.isConjugation(from) && a.isConjugation(to) {
 		return groups.Conjugator(c, a.group, from, to)
 	}
@@ -185,8 +190,8 @@ func (a groupAction) transporter(c rt.Call, from, to rt.Value) (group.Element, b
 			return g.TupleTransporter(ctx, before, after)
 		}
 	}
-	if before, ok := a.pointSet(c, from); ok {
-		if after, ok := a.pointSet(c, to); ok {
+	if before, ok := a.pointSet(from); ok {
+		if after, ok := a.pointSet(to); ok {
 			return g.SetTransporter(ctx, before, after)
 		}
 	}

@@ -139,7 +139,7 @@ func (s series) title(t classical.Type) string {
 	name := s.name
 	if s == sp && t.Dim == 2 {
 		name = sl.name
-	} else if s == so && t.Field.Char() == 2 {
+	} else if t.Field.Char() == 2 && (s == so || s == omega && t.Dim%2 == 1) {
 		name = fullO.name
 	}
 	sign := map[classical.Family]string{classical.OrthogonalOdd: "0,", classical.OrthogonalPlus: "+1,", classical.OrthogonalMinus: "-1,"}

@@ -297,9 +297,13 @@ func (g *Group) Unary(_ *rt.Interp, op rt.UnaryOp) rt.Value {
 	return TrackedValue(g.origin, group.Tracked{Value: g.Domain().One()})
 }
 
-// Binary implements [rt.Operand]: G^x is a conjugate, G*x a coset and G/N a factor group.
+// Binary implements [rt.Operand]: G^x is a conjugate, x^G a class, G*x a coset
+// and G/N a factor group.
 func (g *Group) Binary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 	if a != g {
+		if op == rt.OpPow && isElementLike(in, a) {
+			return in.CallNamed("ConjugacyClass", g, a)
+		}
 		return nil
 	}
 	if n, ok := b.(*Group); ok && op == rt.OpQuo {

@@ -47,7 +47,7 @@ func (g *Group) View(out *rt.Printer) {
 		printGiant(out, "Sym", giant)
 	case g.core.IsPermGroup() && g.core.IsTrivial():
 		out.Text("Group(())")
-	case g.core.IsPermGroup() && count*permgroup.Degree(g.core.Perms()) >= maxViewedPoints:
+	case g.core.IsPermGroup() && count*permgroup.Degree(g.core.Perms()) > maxViewedPoints:
 		g.summarise(out, "permutation group")
 	case g.core.IsPermGroup():
 		g.viewGenerators(out)
@@ -96,7 +96,7 @@ func printGiant(out *rt.Printer, name string, giant *structure.Giant) {
 	switch {
 	case isRange && step == 1:
 		out.Textf("[ %d .. %d ]", first, last)
-	case isRange && len(points) > 2:
+	case isRange:
 		out.Textf("[ %d, %d .. %d ]", first, first+step, last)
 	default:
 		out.Value(perms.PointList(points))

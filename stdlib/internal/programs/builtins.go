@@ -12,9 +12,16 @@ var Topic = rt.Topic{Title: "Straight line programs and memory", Defs: []rt.Def{
 	rt.Func("StraightLineProgram(lines: denselist, inputs?: nonnegint)",
 		"A program on a list of slots that starts with the inputs. A line [i, e, j, f, ...] appends the product "+
 			"of slot i to the power e, slot j to the power f, and so on; a line [product, k] writes to slot k. "+
-			"The result is what the last line wrote, unless that line is a list of products, which are then the results.",
-		"ResultOfStraightLineProgram(StraightLineProgram([[1,2,2,-1]], 2), [2,3]) => 4/3", newProgram),
-	rt.Synonym("StraightLineProgramNC", "StraightLineProgram"),
+			"The result is what the last line wrote, unless that line is a list of products, which are then the results. "+
+			"Lines that make no program give fail.",
+		"ResultOfStraightLineProgram(StraightLineProgram([[1,2,2,-1]], 2), [2,3]) => 4/3", newProgramOrFail),
+	rt.Func("StraightLineProgramNC(lines: denselist, inputs?: nonnegint)", "The same, but with an error that names the line at fault.",
+		"StraightLineProgramNC([[5,1]], 2) => Error, StraightLineProgramNC: line 1 reads slot 5, which has no value",
+		func(c rt.Call) rt.Value {
+			p, err := newProgram(c)
+			c.Check(err)
+			return p
+		}),
 	rt.Func("LinesOfStraightLineProgram(s: straightlineprogram)", "The lines of a program.",
 		"LinesOfStraightLineProgram(StraightLineProgram([[1,2]], 1)) => [ [ 1, 2 ] ]",
 		func(c rt.Call) rt.Value { return programArg(c, 0).Lines() }),
@@ -64,18 +71,30 @@ var Topic = rt.Topic{Title: "Straight line programs and memory", Defs: []rt.Def{
 
 func programArg(c rt.Call, i int) *Program { return rt.Arg[*Program](c, i) }
 
-func newProgram(c rt.Call) rt.Value {
+func newProgram(c rt.Call) (*Program, error) {
 	lines, err := readLines(c.List(0))
-	c.Check(err)
 	inputs := c.IntOr(1, 0)
-	if !c.Has(1) {
+	if err == nil && !c.Has(1) {
 		inputs, err = countInputs(lines)
-		c.Check(err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if inputs > maxInputs {
+		c.Errorf("%d inputs exceed the limit on the inputs of a program (%d)", inputs, maxInputs)
 	}
 	p, err := assemble(lines, inputs)
-	c.Check(err)
-	p.lines, _ = rt.AsList(rt.Immutable(c.List(0)))
-	return p
+	if err == nil {
+		p.lines, _ = rt.AsList(rt.Immutable(c.List(0)))
+	}
+	return p, err
+}
+
+func newProgramOrFail(c rt.Call) rt.Value {
+	if p, err := newProgram(c); err == nil {
+		return p
+	}
+	return rt.Fail
 }
 
 func result(c rt.Call) rt.Value {

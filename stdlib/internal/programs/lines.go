@@ -102,9 +102,6 @@ func countInputs(lines []line) (int, error) {
 
 // assemble turns lines into a program.
 func assemble(lines []line, inputs int) (*Program, error) {
-	if inputs > maxInputs {
-		return nil, fmt.Errorf("%d inputs exceed the limit on the inputs of a program (%d)", inputs, maxInputs)
-	}
 	if len(lines) == 0 {
 		if inputs == 0 {
 			return nil, errors.New("a program needs a line or an input")
