@@ -54,6 +54,7 @@ func Points(c rt.Call, i int) []permgroup.Point {
 	if list.Len() > 0 {
 		checkPoint(c, i, list.At(list.Len()-1)) // refuses a huge range before it is copied
 	}
+	rt.CheckListLength(list.Len())
 	points := make([]permgroup.Point, list.Len())
 	for k := range points {
 		points[k] = checkPoint(c, i, list.At(k))

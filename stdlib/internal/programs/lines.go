@@ -40,6 +40,7 @@ func readLine(v rt.Value) (line, bool) {
 		p, ok := readProduct(entries.At(0))
 		return line{products: []product{p}, target: target}, ok && target > 0
 	}
+	rt.CheckListLength(entries.Len())
 	results := line{products: make([]product, entries.Len()), isResults: true}
 	for i := range results.products {
 		if results.products[i], ok = readProduct(entries.At(i)); !ok {

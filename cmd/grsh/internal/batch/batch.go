@@ -88,9 +88,10 @@ func (r *result) recognise(in *rt.Interp, group rt.Value, projective bool) {
 	node := in.CallNamed(builtin, group)
 	root := node.(interface{ Tree() *recog.Node }).Tree()
 	if root.Ready() {
-		r.factors = []string{}
-		for name := range in.Iterate(in.CallNamed("NamesOfCompositionFactors", node)) {
-			r.factors = append(r.factors, in.PrintAll([]rt.Value{name}))
+		names := in.Collect(in.CallNamed("NamesOfCompositionFactors", node))
+		r.factors = make([]string, len(names))
+		for i, name := range names {
+			r.factors[i], _ = rt.AsString(name)
 		}
 	}
 	r.root = root
