@@ -4,7 +4,7 @@
 # image and a kernel, both smaller, and their orders multiply to the group's.
 # Splitting goes on until each piece is simple enough to be a leaf.
 
-G := Group((1,2,3,4,5,6,7,8,9,10,11,12,13), (1,2)(14,15), (14,15,16,17,18,19,20,21,22,23,24,25,26,27));;
+G := WreathProduct(SymmetricGroup(5), DihedralGroup(IsPermGroup, 12));;
 ri := RecogniseGroup(G);;
 
 # Each line is a node: the method that worked, the order, and what was found.
@@ -14,13 +14,13 @@ Display(ri);
 # A node knows its order and its members.
 Print("order: ", Size(ri), "\n");
 Print("(1,2,3) is a member: ", (1,2,3) in ri, "\n");
-Print("(13,14) is a member: ", (13,14) in ri, "\n");
+Print("(5,6) is a member: ", (5,6) in ri, "\n");
 
 # The children are nodes too.
 image := ImageRecogNode(ri);;
 kernel := KernelRecogNode(ri);;
 Print("image times kernel: ", Size(image) * Size(kernel), "\n");
-Print("factors: ", NamesOfCompositionFactors(ri), "\n");
+Print("factors: ", Collected(NamesOfCompositionFactors(ri)), "\n");
 
 # Recognition is random, so the order is only very probably right. This proves it.
 Print("proven: ", IsCorrect(ri), "\n");

@@ -46,6 +46,7 @@ func findAbelian(n *recog.Node) recog.Outcome {
 		order := d.Order(ctx, g)
 		leaf.exponent.Mul(leaf.exponent, new(big.Int).Quo(order, new(big.Int).GCD(nil, nil, order, leaf.exponent)))
 	}
+	var invariants []*big.Int
 	for _, power := range factor.Int(ctx, leaf.exponent, factor.Moderate) {
 		if power.Composite || !power.Base.IsInt64() {
 			return recog.NeverApplicable
@@ -58,11 +59,12 @@ func findAbelian(n *recog.Node) recog.Outcome {
 		}
 		leaf.sylows = append(leaf.sylows, s)
 		for _, b := range s.basis {
+			invariants = append(invariants, s.primePower(b.height))
 			leaf.order.Mul(leaf.order, s.primePower(b.height))
 			leaf.nice = append(leaf.nice, b.Word)
 		}
 	}
-	n.Describe("an abelian group with %d cyclic factors of prime power order", len(leaf.nice))
+	n.Describe("an abelian group of type %v", invariants)
 	return n.SetLeaf(leaf)
 }
 

@@ -31,7 +31,7 @@ func inspectionDefs() []rt.Def {
 			`SetInfoLevel(InfoRecog, 1); PrintTreePos("E", "FK", Group(())) => #I E FK`, printPosition),
 		rt.Func("CheckMethod(m: function, groups: denselist|group)", "Tests a method on some groups against the stock methods, "+
 			"prints the duty it breaks on each, and gives true if it breaks none. The option projective takes the groups modulo scalars, "+
-			"and knowledge := r copies a record into each node.",
+			"knowledge := r copies a record into each node, and quiet prints the faults only.",
 			`CheckMethod(FindHomMethodsGeneric.TrivialGroup, [Group(())]) => Group 1: Success, and every duty is met. true`, checkMethod),
 	}
 }
@@ -80,7 +80,7 @@ func checkMethod(c rt.Call) rt.Value {
 	if len(groups) == 0 {
 		c.Refuse(1, "a group or a list with groups in it")
 	}
-	sound, succeeded := true, false
+	sound, succeeded, quiet := true, false, c.Option("quiet") == rt.True
 	for i, g := range groups {
 		rng := rand.New(rand.NewPCG(c.Rand().Uint64(), 0))
 		verdict := must(audit.Method(c.Context(), m, auditSubject(c, g), engineStock(c.Interp), rng))
@@ -89,13 +89,14 @@ func checkMethod(c rt.Call) rt.Value {
 		case verdict.Fault != nil:
 			sound = false
 			c.Printf("Group %d: %v.\n", i+1, verdict.Fault)
+		case quiet:
 		case verdict.Outcome == recog.Success:
 			c.Printf("Group %d: Success, and every duty is met.\n", i+1)
 		default:
 			c.Printf("Group %d: %v.\n", i+1, verdict.Outcome)
 		}
 	}
-	if sound && !succeeded {
+	if sound && !succeeded && !quiet {
 		c.Printf("The method succeeded on none of the groups, so little was checked.\n")
 	}
 	return rt.Bool(sound)

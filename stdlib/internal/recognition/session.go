@@ -97,7 +97,8 @@ func (s *session) kindOf(database rt.Value) (group.Kind, bool) {
 }
 
 // stampFor names a plain function: after the component of a method record or
-// the variable that holds it, so that adding it again replaces it.
+// the variable that holds it, so that adding it again replaces it. It never
+// takes a stock method's stamp.
 func (s *session) stampFor(in *rt.Interp, f rt.Value) string {
 	if s.stamps[f] != "" {
 		return s.stamps[f]
@@ -115,6 +116,12 @@ func (s *session) stampFor(in *rt.Interp, f rt.Value) string {
 			if value == f {
 				stamp = name
 			}
+		}
+	}
+	for stock := range s.objects {
+		if stock.Stamp == stamp {
+			stamp = "My" + stamp
+			break
 		}
 	}
 	s.stamps[f] = stamp
