@@ -155,15 +155,6 @@ func (f *Field) Random(rng *rand.Rand) Elem { return Elem(rng.Uint64N(f.q)) }
 // RandomNonZero returns a uniformly random element other than zero.
 func (f *Field) RandomNonZero(rng *rand.Rand) Elem { return Elem(1 + rng.Uint64N(f.q-1)) }
 
-// Frobenius returns a^(p^k). The number k may be negative.
-func (f *Field) Frobenius(a Elem, k int) Elem {
-	if uint64(a) < f.p {
-		return a
-	}
-	exponent, _ := checkedPower(f.p, (k%f.degree+f.degree)%f.degree)
-	return f.PowUint(a, exponent)
-}
-
 // Order returns the multiplicative order of a. It aborts if a is zero.
 func (f *Field) Order(a Elem) uint64 {
 	if a == 0 {

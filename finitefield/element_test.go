@@ -46,7 +46,7 @@ func TestPowersAndRoots(t *testing.T) {
 					t.Fatalf("root %d of %d is %d, %v", n, b, root, ok)
 				}
 			}
-			if f.Frobenius(f.Frobenius(a, 1), -1) != a || f.PowBig(a, big.NewInt(-5)) != f.Inv(f.Pow(a, 5)) {
+			if f.Frobenius(a, 1) != f.PowUint(a, f.p) || f.Frobenius(f.Frobenius(a, 1), -1) != a || f.PowBig(a, big.NewInt(-5)) != f.Inv(f.Pow(a, 5)) {
 				t.Fatalf("wrong powers of %d", a)
 			}
 		}

@@ -52,16 +52,18 @@ func (e *elimination) sortRows() (swaps int) {
 	return swaps
 }
 
+// fewRows is the number of rows that are not worth halving.
+const fewRows = 16
+
 // split returns where to halve the rows from top to bottom, or top if they are few.
 func (e *elimination) split(top, bottom int) int {
-	few := 4
-	switch f := e.m.field; {
-	case f.q == 2:
+	few := fewRows
+	if e.m.field.q == 2 {
 		few = max(32, 2048/max(1, e.m.stride))
-	case f.isLargeExtension():
-		few = 8
+	} else if e.m.stride > 8 {
+		few /= 2
 	}
-	if bottom-top <= few+1 {
+	if bottom-top <= few {
 		return top
 	}
 	return top + (bottom-top+4)/8*4
@@ -136,7 +138,7 @@ func (e *elimination) clear(top, bottom, first, madeFrom int) {
 
 func (e *elimination) zeroedScratch(words int) []uint64 {
 	if words > len(e.scratch) {
-		e.scratch = make([]uint64, max(words, len(e.m.words)/8))
+		e.scratch = make([]uint64, max(words, e.m.stride+fewRows/2, len(e.m.words)/8))
 	}
 	clear(e.scratch[:words])
 	return e.scratch[:words]
@@ -154,30 +156,51 @@ func (e *elimination) reduceRowByRow(top, bottom int) {
 		}
 		e.pivots = append(e.pivots, pivot)
 		if f.q == 2 {
-			source := e.zeroedScratch(m.stride)
-			copy(source, m.row(rank))
-			kernel.AddWhereBit(m.words[first*m.stride:bottom*m.stride], source, pivot)
-			copy(m.row(rank), source)
+			e.clearBitColumn(first, bottom, rank)
 			continue
 		}
-		from, to := e.window(pivot, i+1)
-		source, lead := m.row(rank)[from:to], f.entry(m.row(rank), pivot)
+		lead := f.entry(m.row(rank), pivot)
 		if e.wantsDet {
 			e.det = f.Mul(e.det, lead)
 		}
-		f.scale(source, f.Inv(lead))
-		e.clearColumn(first, rank, pivot, from, source)
-		e.clearColumn(i+1, bottom, pivot, from, source)
+		from, to := e.window(pivot, i+1)
+		e.clearColumn(first, bottom, rank, lead, from, to)
 	}
 }
 
-// clearColumn subtracts multiples of source, which starts at the word from.
-func (e *elimination) clearColumn(top, bottom, column, from int, source []uint64) {
-	f := e.m.field
-	for i := top; i < bottom; i++ {
-		row := e.m.words[i*e.m.stride:]
-		if c := f.entry(row, column); c != 0 {
-			f.addMul(row[from:from+len(source)], source, f.Neg(c))
+// clearBitColumn clears the pivot of the given row in the others from top to bottom.
+func (e *elimination) clearBitColumn(top, bottom, row int) {
+	m := e.m
+	source := e.zeroedScratch(m.stride)
+	copy(source, m.row(row))
+	kernel.AddWhereBit(m.words[top*m.stride:bottom*m.stride], source, e.pivots[row])
+	copy(m.row(row), source)
+}
+
+// clearColumn divides the given row by its leading entry, and clears its pivot
+// in the others from top to bottom. The row is zero outside the words from..to.
+func (e *elimination) clearColumn(top, bottom, row int, lead Elem, from, to int) {
+	f, m, pivot := e.m.field, e.m, e.pivots[row]
+	source := m.row(row)[from:to]
+	if f.kernels == nil {
+		f.scale(source, f.Inv(lead))
+		for i := top; i < bottom; i++ {
+			if c := f.entry(m.row(i), pivot); c != 0 && i != row {
+				f.addMul(m.row(i)[from:to], source, f.Neg(c))
+			}
 		}
+		return
 	}
+	// One product adds the column times -source/lead. With lead-1 in place of
+	// lead, it also divides the source.
+	scratch := e.zeroedScratch(len(source) + f.usedWords(bottom-top))
+	negated, column := scratch[:len(source)], scratch[len(source):]
+	f.addMul(negated, source, f.Neg(f.Inv(lead)))
+	f.gatherColumn(column, m.words[top*m.stride:], m.stride, pivot, bottom-top)
+	f.setEntry(column, row-top, f.Add(lead, Elem(f.p-1)))
+	var p kernel.Product
+	p.C, p.B = m.block().From(top, 8*from), kernel.Block{Data: bytesOf(negated)}
+	p.A = kernel.Block{Data: bytesOf(column), Stride: 1 << f.entryLog >> 3}
+	p.Rows, p.Inner, p.Width = bottom-top, 1, 8*len(source)
+	f.kernels.AddProduct(&p)
 }

@@ -264,7 +264,7 @@ func IrreduciblePoly(ctx context.Context, f *Field, degree int) Poly {
 func (f *Field) MinPoly(a Elem, sub *Field) Poly {
 	f.mustContain(sub)
 	product := NewPoly(f, []Elem{f.Neg(a), 1})
-	for conjugate := f.PowUint(a, sub.q); conjugate != a; conjugate = f.PowUint(conjugate, sub.q) {
+	for conjugate := f.Frobenius(a, sub.degree); conjugate != a; conjugate = f.Frobenius(conjugate, sub.degree) {
 		product = product.Mul(NewPoly(f, []Elem{f.Neg(conjugate), 1}))
 	}
 	minimal, _ := product.Over(sub)

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"math/bits"
 	"sync"
+	"sync/atomic"
 
 	"github.com/grsh/grsh/finitefield/internal/kernel"
 	"github.com/grsh/grsh/internal/abort"
@@ -30,11 +31,12 @@ type Field struct {
 
 	// The arithmetic of elements.
 	kind      fieldKind
-	residues  divisor      // division by p
-	inverses  []uint16     // for small prime fields
-	tables    *logTables   // for tabulated fields
-	binary    *binaryField // for extensions of GF(2)
-	digits    *digitField  // for extensions of odd prime fields
+	residues  divisor                  // division by p
+	inverses  []uint16                 // for small prime fields
+	tables    *logTables               // for tabulated fields
+	binary    *binaryField             // for extensions of GF(2)
+	digits    *digitField              // for extensions of odd prime fields
+	frobenius []atomic.Pointer[Matrix] // by power, for fields without tables
 	unitOrder func() []factor.Power64
 
 	// The arithmetic of vectors and matrices.
@@ -163,6 +165,7 @@ func newField(p uint64, modulus []uint64) *Field {
 	default:
 		f.kind, f.digits = digitKind, newDigitField(p, modulus)
 	}
+	f.frobenius = make([]atomic.Pointer[Matrix], f.degree)
 	f.entryLog = entryLogFor(f.q)
 	f.unitOrder = sync.OnceValue(func() []factor.Power64 { return factor.Uint64(f.q - 1) })
 	return f

@@ -78,38 +78,19 @@ func (f *Field) vecMul(dst, v []uint64, m *Matrix) {
 
 // dot returns the sum of the products of corresponding entries.
 func (f *Field) dot(a, b []uint64) Elem {
-	switch f.entryLog {
-	case bitEntries:
+	switch {
+	case f.q == 2:
 		var common uint64
 		for i, word := range a {
 			common ^= word & b[i]
 		}
 		return Elem(bits.OnesCount64(common) & 1)
-	case byteEntries:
-		return dotEntries(f, bytesOf(a), bytesOf(b))
-	case halfEntries:
+	case f.kernels != nil:
+		return Elem(f.kernels.Dot(bytesOf(a), bytesOf(b)))
+	case f.entryLog == halfEntries:
 		return dotEntries(f, halvesOf(a), halvesOf(b))
 	}
 	return dotEntries(f, a, b)
-}
-
-func dotEntries[E packedEntry](f *Field, a, b []E) Elem {
-	b = b[:len(a)]
-	if f.kind == primeKind {
-		var high, low uint64
-		for i, x := range a {
-			product := uint64(x) * uint64(b[i])
-			high, low = high+product>>32, low+product&(1<<32-1)
-		}
-		return Elem(f.residues.mod(f.residues.mod(high)<<32 + f.residues.mod(low)))
-	}
-	var sum Elem
-	for i, x := range a {
-		if x != 0 {
-			sum = f.Add(sum, f.Mul(Elem(x), Elem(b[i])))
-		}
-	}
-	return sum
 }
 
 // gather sets the first entries of dst, which must be zero, to those of row at the given positions.

@@ -33,6 +33,16 @@ func scaleEntries[E packedEntry](f *Field, row []E, c Elem) {
 	}
 }
 
+func dotEntries[E packedEntry](f *Field, a, b []E) Elem {
+	var sum Elem
+	for i, x := range a {
+		if x != 0 {
+			sum = f.Add(sum, f.Mul(Elem(x), Elem(b[i])))
+		}
+	}
+	return sum
+}
+
 // addEntryCombination adds Σ v[k]·(row k of b) to dst.
 func addEntryCombination[E packedEntry](f *Field, dst, v, b []E, stride int) {
 	if f.kind == tabulatedKind && f.p != 2 && len(v) > f.degree {

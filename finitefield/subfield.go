@@ -105,12 +105,15 @@ func (f *Field) DegreeOf(a Elem) int {
 	if uint64(a) < f.p {
 		return 1
 	}
-	for degree := 2; degree < f.degree; degree++ {
-		if f.degree%degree == 0 && f.Frobenius(a, degree) == a {
-			return degree
+	degree := f.degree
+	for prime, rest := 2, f.degree; rest > 1; prime++ {
+		for inside := true; rest%prime == 0; rest /= prime {
+			if inside = inside && f.Frobenius(a, degree/prime) == a; inside {
+				degree /= prime
+			}
 		}
 	}
-	return f.degree
+	return degree
 }
 
 // Trace returns the trace of a down to the subfield sub, as an element of sub.
@@ -118,7 +121,7 @@ func (f *Field) Trace(a Elem, sub *Field) Elem {
 	f.mustContain(sub)
 	sum := a
 	for range f.degree/sub.degree - 1 {
-		a = f.PowUint(a, sub.q)
+		a = f.Frobenius(a, sub.degree)
 		sum = f.Add(sum, a)
 	}
 	trace, _ := f.Restrict(sum, sub)
@@ -246,28 +249,4 @@ func (m *Matrix) BlowUp(sub *Field) *Matrix {
 		}
 	}
 	return result
-}
-
-// Frobenius returns the vector of the entries' p^k-th powers.
-func (v Vector) Frobenius(k int) Vector {
-	w := v.Clone()
-	w.applyFrobenius(k)
-	return w
-}
-
-// Frobenius returns the matrix of the entries' p^k-th powers.
-func (m *Matrix) Frobenius(k int) *Matrix {
-	result := m.Clone()
-	for i := range m.rows {
-		result.Row(i).applyFrobenius(k)
-	}
-	return result
-}
-
-func (v Vector) applyFrobenius(k int) {
-	f := v.field
-	exponent, _ := checkedPower(f.p, (k%f.degree+f.degree)%f.degree)
-	for i := 0; i < v.n && exponent > 1; i++ {
-		v.Set(i, f.PowUint(v.At(i), exponent))
-	}
 }

@@ -50,6 +50,18 @@ func addMulLargePrime(dst *byte, src *byte, n int, multiplier uint64, constants 
 func addMulByteBinary(dst *byte, src *byte, n int, multiplier uint64, constants *byte)
 
 //go:noescape
+func dotBytes(a *byte, b *byte, n int) uint64
+
+//go:noescape
+func dotDegree2(a *byte, b *byte, n int, constants *byte) (constant uint64, linear uint64, quadratic uint64)
+
+//go:noescape
+func dotNibble(a *byte, b *byte, n int, constants *byte) uint64
+
+//go:noescape
+func dotByteBinary(a *byte, b *byte, n int, constants *byte) uint64
+
+//go:noescape
 func addWhereBit(c *byte, a *byte, b *byte, stride int, rows int, width int, bit int)
 
 func carrylessMul(x uint64, y uint64) (hi uint64, lo uint64)

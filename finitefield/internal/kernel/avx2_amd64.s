@@ -7066,6 +7066,501 @@ by8_done:
 	VZEROUPPER
 	RET
 
+// func dotBytes(a *byte, b *byte, n int) uint64
+// Requires: AVX, AVX2
+TEXT ·dotBytes(SB), NOSPLIT, $0-32
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	MOVQ  a+0(FP), AX
+	MOVQ  b+8(FP), CX
+	MOVQ  n+16(FP), DX
+	CMPQ  DX, $0x20
+	JL    by32_done
+
+by32:
+	VMOVDQU    (AX), Y2
+	VPUNPCKLBW Y1, Y2, Y3
+	VPUNPCKHBW Y1, Y2, Y2
+	VMOVDQU    (CX), Y5
+	VPUNPCKLBW Y1, Y5, Y6
+	VPUNPCKHBW Y1, Y5, Y5
+	VPMADDWD   Y3, Y6, Y3
+	VPADDD     Y3, Y0, Y0
+	VPMADDWD   Y2, Y5, Y2
+	VPADDD     Y2, Y0, Y0
+	ADDQ       $0x20, AX
+	ADDQ       $0x20, CX
+	SUBQ       $0x20, DX
+	CMPQ       DX, $0x20
+	JGE        by32
+
+by32_done:
+	CMPQ DX, $0x10
+	JL   by16_done
+
+by16:
+	VMOVDQU    (AX), X4
+	VPUNPCKLBW Y1, Y4, Y2
+	VPUNPCKHBW Y1, Y4, Y3
+	VMOVDQU    (CX), X4
+	VPUNPCKLBW Y1, Y4, Y5
+	VPUNPCKHBW Y1, Y4, Y6
+	VPMADDWD   Y2, Y5, Y2
+	VPADDD     Y2, Y0, Y0
+	VPMADDWD   Y3, Y6, Y2
+	VPADDD     Y2, Y0, Y0
+	ADDQ       $0x10, AX
+	ADDQ       $0x10, CX
+	SUBQ       $0x10, DX
+	CMPQ       DX, $0x10
+	JGE        by16
+
+by16_done:
+	CMPQ DX, $0x08
+	JL   by8_done
+
+by8:
+	VMOVQ      (AX), X4
+	VPUNPCKLBW Y1, Y4, Y2
+	VMOVQ      (CX), X4
+	VPUNPCKLBW Y1, Y4, Y3
+	VPMADDWD   Y2, Y3, Y2
+	VPADDD     Y2, Y0, Y0
+	ADDQ       $0x08, AX
+	ADDQ       $0x08, CX
+	SUBQ       $0x08, DX
+	CMPQ       DX, $0x08
+	JGE        by8
+
+by8_done:
+	VEXTRACTI128 $0x01, Y0, X1
+	VPADDD       X1, X0, X0
+	VPSRLDQ      $0x08, X0, X1
+	VPADDD       X1, X0, X1
+	VMOVQ        X1, AX
+	MOVQ         AX, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func dotDegree2(a *byte, b *byte, n int, constants *byte) (constant uint64, linear uint64, quadratic uint64)
+// Requires: AVX, AVX2
+TEXT ·dotDegree2(SB), NOSPLIT, $0-56
+	MOVQ  constants+24(FP), AX
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
+	MOVQ  a+0(FP), CX
+	MOVQ  b+8(FP), DX
+	MOVQ  n+16(FP), BX
+	CMPQ  BX, $0x10
+	JL    by16_done
+
+by16:
+	VPMOVZXBW (DX), Y3
+	VPMULHUW  96(AX), Y3, Y4
+	VPMOVZXBW (CX), Y5
+	VPMULHUW  96(AX), Y5, Y6
+	VPMADDWD  Y5, Y3, Y7
+	VPADDD    Y7, Y0, Y0
+	VPMADDWD  Y5, Y4, Y5
+	VPADDD    Y5, Y1, Y1
+	VPMADDWD  Y6, Y3, Y3
+	VPADDD    Y3, Y1, Y1
+	VPMADDWD  Y6, Y4, Y3
+	VPADDD    Y3, Y2, Y2
+	ADDQ      $0x10, CX
+	ADDQ      $0x10, DX
+	SUBQ      $0x10, BX
+	CMPQ      BX, $0x10
+	JGE       by16
+
+by16_done:
+	CMPQ BX, $0x08
+	JL   by8_done
+
+by8:
+	VPMOVZXBW (DX), X8
+	VPMULHUW  96(AX), X8, X9
+	VPMOVZXBW (CX), X10
+	VPMULHUW  96(AX), X10, X11
+	VPMADDWD  Y10, Y8, Y3
+	VPADDD    Y3, Y0, Y0
+	VPMADDWD  Y10, Y9, Y3
+	VPADDD    Y3, Y1, Y1
+	VPMADDWD  Y11, Y8, Y3
+	VPADDD    Y3, Y1, Y1
+	VPMADDWD  Y11, Y9, Y3
+	VPADDD    Y3, Y2, Y2
+	ADDQ      $0x08, CX
+	ADDQ      $0x08, DX
+	SUBQ      $0x08, BX
+	CMPQ      BX, $0x08
+	JGE       by8
+
+by8_done:
+	VEXTRACTI128 $0x01, Y0, X3
+	VPADDD       X3, X0, X0
+	VPSRLDQ      $0x08, X0, X3
+	VPADDD       X3, X0, X3
+	VMOVQ        X3, AX
+	MOVQ         AX, constant+32(FP)
+	VEXTRACTI128 $0x01, Y1, X0
+	VPADDD       X0, X1, X1
+	VPSRLDQ      $0x08, X1, X0
+	VPADDD       X0, X1, X0
+	VMOVQ        X0, AX
+	MOVQ         AX, linear+40(FP)
+	VEXTRACTI128 $0x01, Y2, X0
+	VPADDD       X0, X2, X2
+	VPSRLDQ      $0x08, X2, X0
+	VPADDD       X0, X2, X0
+	VMOVQ        X0, AX
+	MOVQ         AX, quadratic+48(FP)
+	VZEROUPPER
+	RET
+
+// func dotNibble(a *byte, b *byte, n int, constants *byte) uint64
+// Requires: AVX, AVX2
+TEXT ·dotNibble(SB), NOSPLIT, $0-40
+	MOVQ  constants+24(FP), AX
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
+	VPXOR Y4, Y4, Y4
+	MOVQ  a+0(FP), CX
+	MOVQ  b+8(FP), DX
+	MOVQ  n+16(FP), BX
+	CMPQ  BX, $0x20
+	JL    by32_done
+
+by32:
+	VMOVDQU  (CX), Y5
+	VMOVDQU  (DX), Y6
+	VPSLLW   $0x07, Y6, Y7
+	VPCMPGTB Y7, Y4, Y7
+	VPAND    Y5, Y7, Y7
+	VPXOR    Y7, Y0, Y0
+	VPSLLW   $0x06, Y6, Y7
+	VPCMPGTB Y7, Y4, Y7
+	VPAND    Y5, Y7, Y7
+	VPXOR    Y7, Y1, Y1
+	VPSLLW   $0x05, Y6, Y7
+	VPCMPGTB Y7, Y4, Y7
+	VPAND    Y5, Y7, Y7
+	VPXOR    Y7, Y2, Y2
+	VPSLLW   $0x04, Y6, Y6
+	VPCMPGTB Y6, Y4, Y6
+	VPAND    Y5, Y6, Y6
+	VPXOR    Y6, Y3, Y3
+	ADDQ     $0x20, CX
+	ADDQ     $0x20, DX
+	SUBQ     $0x20, BX
+	CMPQ     BX, $0x20
+	JGE      by32
+
+by32_done:
+	CMPQ BX, $0x10
+	JL   by16_done
+
+by16:
+	VMOVDQU  (CX), X8
+	VMOVDQU  (DX), X9
+	VPSLLW   $0x07, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y0, Y0
+	VPSLLW   $0x06, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y1, Y1
+	VPSLLW   $0x05, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y2, Y2
+	VPSLLW   $0x04, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y3, Y3
+	ADDQ     $0x10, CX
+	ADDQ     $0x10, DX
+	SUBQ     $0x10, BX
+	CMPQ     BX, $0x10
+	JGE      by16
+
+by16_done:
+	CMPQ BX, $0x08
+	JL   by8_done
+
+by8:
+	VMOVQ    (CX), X8
+	VMOVQ    (DX), X9
+	VPSLLW   $0x07, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y0, Y0
+	VPSLLW   $0x06, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y1, Y1
+	VPSLLW   $0x05, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y2, Y2
+	VPSLLW   $0x04, Y9, Y5
+	VPCMPGTB Y5, Y4, Y5
+	VPAND    Y8, Y5, Y5
+	VPXOR    Y5, Y3, Y3
+	ADDQ     $0x08, CX
+	ADDQ     $0x08, DX
+	SUBQ     $0x08, BX
+	CMPQ     BX, $0x08
+	JGE      by8
+
+by8_done:
+	MOVQ           $0x00000040, CX
+	VBROADCASTI128 160(AX)(CX*1), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y2, Y2
+	VBROADCASTI128 160(AX)(CX*1), Y3
+	VPSHUFB        Y2, Y3, Y3
+	VPXOR          Y3, Y1, Y1
+	VBROADCASTI128 160(AX)(CX*1), Y2
+	VPSHUFB        Y1, Y2, Y2
+	VPXOR          Y2, Y0, Y0
+	VEXTRACTI128   $0x01, Y0, X1
+	VPXOR          X1, X0, X0
+	VPSRLDQ        $0x08, X0, X1
+	VPXOR          X1, X0, X1
+	VMOVQ          X1, AX
+	MOVQ           AX, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func dotByteBinary(a *byte, b *byte, n int, constants *byte) uint64
+// Requires: AVX, AVX2
+TEXT ·dotByteBinary(SB), NOSPLIT, $0-40
+	MOVQ  constants+24(FP), AX
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
+	VPXOR Y4, Y4, Y4
+	VPXOR Y5, Y5, Y5
+	VPXOR Y6, Y6, Y6
+	VPXOR Y7, Y7, Y7
+	VPXOR Y8, Y8, Y8
+	MOVQ  a+0(FP), CX
+	MOVQ  b+8(FP), DX
+	MOVQ  n+16(FP), BX
+	CMPQ  BX, $0x20
+	JL    by32_done
+
+by32:
+	VMOVDQU  (CX), Y9
+	VMOVDQU  (DX), Y10
+	VPSLLW   $0x07, Y10, Y11
+	VPCMPGTB Y11, Y8, Y11
+	VPAND    Y9, Y11, Y11
+	VPXOR    Y11, Y0, Y0
+	VPSLLW   $0x06, Y10, Y11
+	VPCMPGTB Y11, Y8, Y11
+	VPAND    Y9, Y11, Y11
+	VPXOR    Y11, Y1, Y1
+	VPSLLW   $0x05, Y10, Y11
+	VPCMPGTB Y11, Y8, Y11
+	VPAND    Y9, Y11, Y11
+	VPXOR    Y11, Y2, Y2
+	VPSLLW   $0x04, Y10, Y11
+	VPCMPGTB Y11, Y8, Y11
+	VPAND    Y9, Y11, Y11
+	VPXOR    Y11, Y3, Y3
+	VPSLLW   $0x03, Y10, Y11
+	VPCMPGTB Y11, Y8, Y11
+	VPAND    Y9, Y11, Y11
+	VPXOR    Y11, Y4, Y4
+	VPSLLW   $0x02, Y10, Y11
+	VPCMPGTB Y11, Y8, Y11
+	VPAND    Y9, Y11, Y11
+	VPXOR    Y11, Y5, Y5
+	VPSLLW   $0x01, Y10, Y11
+	VPCMPGTB Y11, Y8, Y11
+	VPAND    Y9, Y11, Y11
+	VPXOR    Y11, Y6, Y6
+	VPSLLW   $0x00, Y10, Y10
+	VPCMPGTB Y10, Y8, Y10
+	VPAND    Y9, Y10, Y10
+	VPXOR    Y10, Y7, Y7
+	ADDQ     $0x20, CX
+	ADDQ     $0x20, DX
+	SUBQ     $0x20, BX
+	CMPQ     BX, $0x20
+	JGE      by32
+
+by32_done:
+	CMPQ BX, $0x10
+	JL   by16_done
+
+by16:
+	VMOVDQU  (CX), X12
+	VMOVDQU  (DX), X13
+	VPSLLW   $0x07, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y0, Y0
+	VPSLLW   $0x06, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y1, Y1
+	VPSLLW   $0x05, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y2, Y2
+	VPSLLW   $0x04, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y3, Y3
+	VPSLLW   $0x03, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y4, Y4
+	VPSLLW   $0x02, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y5, Y5
+	VPSLLW   $0x01, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y6, Y6
+	VPSLLW   $0x00, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y7, Y7
+	ADDQ     $0x10, CX
+	ADDQ     $0x10, DX
+	SUBQ     $0x10, BX
+	CMPQ     BX, $0x10
+	JGE      by16
+
+by16_done:
+	CMPQ BX, $0x08
+	JL   by8_done
+
+by8:
+	VMOVQ    (CX), X12
+	VMOVQ    (DX), X13
+	VPSLLW   $0x07, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y0, Y0
+	VPSLLW   $0x06, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y1, Y1
+	VPSLLW   $0x05, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y2, Y2
+	VPSLLW   $0x04, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y3, Y3
+	VPSLLW   $0x03, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y4, Y4
+	VPSLLW   $0x02, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y5, Y5
+	VPSLLW   $0x01, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y6, Y6
+	VPSLLW   $0x00, Y13, Y9
+	VPCMPGTB Y9, Y8, Y9
+	VPAND    Y12, Y9, Y9
+	VPXOR    Y9, Y7, Y7
+	ADDQ     $0x08, CX
+	ADDQ     $0x08, DX
+	SUBQ     $0x08, BX
+	CMPQ     BX, $0x08
+	JGE      by8
+
+by8_done:
+	MOVQ           $0x00000040, CX
+	VPSRLW         $0x04, Y7, Y8
+	VPAND          64(AX), Y8, Y8
+	VPAND          64(AX), Y7, Y7
+	VBROADCASTI128 160(AX)(CX*1), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y6, Y6
+	VBROADCASTI128 176(AX)(CX*1), Y7
+	VPSHUFB        Y8, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VPSRLW         $0x04, Y6, Y7
+	VPAND          64(AX), Y7, Y7
+	VPAND          64(AX), Y6, Y6
+	VBROADCASTI128 160(AX)(CX*1), Y8
+	VPSHUFB        Y6, Y8, Y8
+	VPXOR          Y8, Y5, Y5
+	VBROADCASTI128 176(AX)(CX*1), Y6
+	VPSHUFB        Y7, Y6, Y6
+	VPXOR          Y6, Y5, Y5
+	VPSRLW         $0x04, Y5, Y6
+	VPAND          64(AX), Y6, Y6
+	VPAND          64(AX), Y5, Y5
+	VBROADCASTI128 160(AX)(CX*1), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y4, Y4
+	VBROADCASTI128 176(AX)(CX*1), Y5
+	VPSHUFB        Y6, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPSRLW         $0x04, Y4, Y5
+	VPAND          64(AX), Y5, Y5
+	VPAND          64(AX), Y4, Y4
+	VBROADCASTI128 160(AX)(CX*1), Y6
+	VPSHUFB        Y4, Y6, Y6
+	VPXOR          Y6, Y3, Y3
+	VBROADCASTI128 176(AX)(CX*1), Y4
+	VPSHUFB        Y5, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VPSRLW         $0x04, Y3, Y4
+	VPAND          64(AX), Y4, Y4
+	VPAND          64(AX), Y3, Y3
+	VBROADCASTI128 160(AX)(CX*1), Y5
+	VPSHUFB        Y3, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	VBROADCASTI128 176(AX)(CX*1), Y3
+	VPSHUFB        Y4, Y3, Y3
+	VPXOR          Y3, Y2, Y2
+	VPSRLW         $0x04, Y2, Y3
+	VPAND          64(AX), Y3, Y3
+	VPAND          64(AX), Y2, Y2
+	VBROADCASTI128 160(AX)(CX*1), Y4
+	VPSHUFB        Y2, Y4, Y4
+	VPXOR          Y4, Y1, Y1
+	VBROADCASTI128 176(AX)(CX*1), Y2
+	VPSHUFB        Y3, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPSRLW         $0x04, Y1, Y2
+	VPAND          64(AX), Y2, Y2
+	VPAND          64(AX), Y1, Y1
+	VBROADCASTI128 160(AX)(CX*1), Y3
+	VPSHUFB        Y1, Y3, Y3
+	VPXOR          Y3, Y0, Y0
+	VBROADCASTI128 176(AX)(CX*1), Y1
+	VPSHUFB        Y2, Y1, Y1
+	VPXOR          Y1, Y0, Y0
+	VEXTRACTI128   $0x01, Y0, X1
+	VPXOR          X1, X0, X0
+	VPSRLDQ        $0x08, X0, X1
+	VPXOR          X1, X0, X1
+	VMOVQ          X1, AX
+	MOVQ           AX, ret+32(FP)
+	VZEROUPPER
+	RET
+
 // func addWhereBit(c *byte, a *byte, b *byte, stride int, rows int, width int, bit int)
 // Requires: AVX, AVX2, BMI2
 TEXT ·addWhereBit(SB), NOSPLIT, $0-56

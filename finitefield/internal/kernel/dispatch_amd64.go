@@ -92,6 +92,30 @@ func (f *Field) tiles(c, a, b *byte, cStride, aStride, bStride, rows, inner, wid
 	}
 }
 
+// dotVector reports false if the field has no kernel for dot products.
+func (f *Field) dotVector(a, b []byte) (uint64, bool) {
+	residue := func(sums uint64) uint64 { return f.reduce(sums>>32 + sums&(1<<32-1)) }
+	switch {
+	case f.kind == smallPrime || f.kind == bytePrime:
+		return residue(dotBytes(&a[0], &b[0], len(a))), true
+	case f.kind == byteBinary && f.degree <= 4:
+		return xorOfBytes(dotNibble(&a[0], &b[0], len(a), &f.constants[0])), true
+	case f.kind == byteBinary:
+		return xorOfBytes(dotByteBinary(&a[0], &b[0], len(a), &f.constants[0])), true
+	case f.degree == 2:
+		constant, linear, quadratic := dotDegree2(&a[0], &b[0], len(a), &f.constants[0])
+		square := f.products[f.p][f.p]
+		return uint64(f.sums[residue(constant)+f.p*residue(linear)][f.products[square][residue(quadratic)]]), true
+	}
+	return 0, false
+}
+
+func xorOfBytes(word uint64) uint64 {
+	word ^= word >> 32
+	word ^= word >> 16
+	return (word ^ word>>8) & 0xff
+}
+
 func addBitProductVector(p *Product) {
 	for from := 0; from < p.Inner; from += 64 {
 		productBits(&p.C.Data[0], &p.A.Data[from/8], &p.B.Data[from*p.B.Stride],

@@ -10,6 +10,7 @@ func (f *Field) addProductVector(p *Product)            { panic("unreachable") }
 func (f *Field) tiles(c, a, b *byte, cStride, aStride, bStride, rows, inner, width int) {
 	panic("unreachable")
 }
+func (f *Field) dotVector(a, b []byte) (uint64, bool)      { panic("unreachable") }
 func addBitProductVector(p *Product)                       { panic("unreachable") }
 func addWhereBitVector(block, source []uint64, column int) { panic("unreachable") }
 func carrylessMul(x, y uint64) (hi, lo uint64)             { panic("unreachable") }

@@ -82,7 +82,7 @@ func NewPrime(p uint64) *Field {
 // NewExtension returns the kernels for a field of p^degree ≤ 256 elements, whose
 // digits in base p are their coefficients.
 func NewExtension(p uint64, degree int, add, mul func(a, b byte) byte) *Field {
-	f := &Field{kind: byteBinary, p: p, degree: degree, entryBytes: 1, maxInner: 1 << 30}
+	f := &Field{kind: byteBinary, p: p, degree: degree, reciprocal: math.MaxUint64 / p, entryBytes: 1, maxInner: 1 << 30}
 	size := 1
 	for range degree {
 		size *= int(p)

@@ -121,6 +121,16 @@ func TestAddMul(t *testing.T) {
 	}
 }
 
+func TestDot(t *testing.T) {
+	for _, f := range testFields {
+		compareTwins(t, func(t *rapid.T, rng *rand.Rand) ([]byte, func()) {
+			n, result := 8*rng.IntN(14), make([]uint64, 1)
+			a, b := f.randomEntries(n+8, rng), f.randomEntries(n+8, rng)
+			return View[byte](result), func() { result[0] = f.Dot(a[:n], b[:n]) }
+		})
+	}
+}
+
 func TestAddBitProduct(t *testing.T) {
 	compareTwins(t, func(t *rapid.T, rng *rand.Rand) ([]byte, func()) {
 		rows, inner := rng.IntN(80), 1+rng.IntN(200)

@@ -26,6 +26,12 @@ func main() {
 	addMul("addMulBytePrime", bytePrimeStep)
 	addMul("addMulLargePrime", largePrimeStep)
 	addMul("addMulByteBinary", binaryStep)
+
+	dotBytes()
+	dotDegree2()
+	dotBinary("dotNibble", 4)
+	dotBinary("dotByteBinary", 8)
+
 	addWhereBit()
 	carryless()
 
