@@ -22,7 +22,7 @@ func evaluate(t *testing.T, n int, inputs []permgroup.Perm, words ...slp.Word) [
 func chainSamples() []samples.Group {
 	return []samples.Group{
 		samples.Cyclic(1000), samples.Dihedral(501), samples.Symmetric(20), samples.Alternating(9),
-		samples.M24(), samples.Affine(5, 3), samples.Affine(1, 101), samples.Projective(2, 97),
+		samples.M24(), samples.Affine(5, 3), samples.Affine(1, 101), samples.ProjectiveLine(97),
 		samples.Projective(4, 3), samples.Sylow(2, 5), samples.Diagonal(samples.Alternating(5), 2),
 		samples.Wreath(samples.Alternating(5), samples.Symmetric(4)),
 		samples.Direct(samples.M11(), samples.Cyclic(6), samples.Symmetric(4)),

@@ -68,6 +68,7 @@ func (p *presenter) climbLevel() bool {
 			return false
 		case len(s.blocks) == 1:
 			return p.relateLabels(s)
+		case p.addComplement(s):
 		case !p.enlarge(s):
 			return false
 		}

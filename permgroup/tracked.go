@@ -70,9 +70,10 @@ func (x Tracked) Comm(y Tracked) Tracked { return Tracked{x.Perm.Comm(y.Perm), x
 // poorly mixed but have short words, which suits a search whose result is
 // checked. Where a run of passes is the evidence, use [group.Random].
 type Mixer struct {
-	slots []Tracked
-	turn  int
-	rng   *rand.Rand
+	slots   []Tracked
+	product Tracked
+	turn    int
+	rng     *rand.Rand
 }
 
 const minMixerSlots = 3
@@ -108,6 +109,13 @@ func (m *Mixer) After(steps int) Tracked {
 		m.Next()
 	}
 	return m.Next()
+}
+
+// Draw returns a running product, for three products. However many the slots
+// are, it soon depends on them all.
+func (m *Mixer) Draw() Tracked {
+	m.product = m.product.Mul(m.After(1))
+	return m.product
 }
 
 // Round replaces every slot once and returns the last.

@@ -14,7 +14,8 @@ import (
 // missing element and extends or replaces the leaf. Methods that take a context
 // abort when it is done, and must leave the leaf usable.
 //
-// A leaf may also be a [Tester], an [Extender], an [Exact] leaf or a [Verifier].
+// A leaf may also be a [Tester], an [Extender], an [Exact] leaf, a
+// [SelfTester] or a [Verifier].
 type Leaf interface {
 	// Order returns the order, which the caller must not modify.
 	Order() *big.Int
@@ -46,6 +47,12 @@ type Tester interface {
 // the node's generators generate. It is then neither tested nor verified.
 type Exact interface {
 	IsExact() bool
+}
+
+// A SelfTester is a leaf that can pass a run of random tests of its own, as
+// strong as [DefaultTests] and cheaper. The engine then does not test it again.
+type SelfTester interface {
+	PassedTests() bool
 }
 
 // A Verifier is a leaf with a deterministic proof of its own.

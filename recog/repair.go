@@ -19,7 +19,7 @@ func (n *Node) testTree() bool {
 // number in a row are accepted. It fails if a repaired part resists.
 func (n *Node) test(passes int) bool {
 	repairs := 0
-	for passed := 0; passed < passes+extraTests(repairs) && !n.isCertain(); {
+	for passed := 0; passed < passes+extraTests(repairs) && !n.needsNoTests(); {
 		abort.Check(n.run.ctx)
 		x := n.Random().Independent()
 		if n.contains(x.Value, member) {
@@ -60,6 +60,19 @@ func (n *Node) isCertain() bool {
 		return ok && exact.IsExact()
 	}
 	return n.kernelIsComplete() && n.image.isCertain()
+}
+
+// needsNoTests reports whether the subtree is certain but for leaves that have
+// tested themselves. Tests also guard against maps that may be unsound.
+func (n *Node) needsNoTests() bool {
+	if n.isCertain() {
+		return true
+	}
+	if n.leaf != nil {
+		leaf, ok := n.leaf.(SelfTester)
+		return ok && leaf.PassedTests() && n.run.tests <= DefaultTests
+	}
+	return n.kernelIsComplete() && !n.split.Unproven && n.selection.Winner.Place == "" && n.image.needsNoTests()
 }
 
 func (n *Node) reachesBound() bool { return n.bound != nil && n.bound.Cmp(n.Order()) == 0 }

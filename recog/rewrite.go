@@ -200,7 +200,7 @@ func (n *Node) sift(x group.Element, from origin) ([]slp.Factor, bool) {
 
 // contains is sift without the programs, which spares the last evaluations.
 func (n *Node) contains(x group.Element, from origin) bool {
-	if from == member && n.isCertain() {
+	if from == member && n.needsNoTests() {
 		return true
 	}
 	if tester, ok := n.leaf.(Tester); ok {

@@ -40,7 +40,7 @@ func Find(ctx context.Context, gens []permgroup.Tracked, n, trials int, rng *ran
 	}
 	for range trials {
 		abort.Check(ctx)
-		g := s.mixer.Round()
+		g := s.mixer.Draw()
 		order := g.Perm.Order()
 		if power, ok := powerOfOrder(g, order, s.p); ok {
 			if space, ok := s.spanFrom(power); ok {
@@ -48,7 +48,7 @@ func Find(ctx context.Context, gens []permgroup.Tracked, n, trials int, rng *ran
 			}
 		}
 		if involution, ok := powerOfOrder(g, order, 2); ok {
-			if space, ok := s.spanFrom(involution.Comm(s.mixer.Round())); ok {
+			if space, ok := s.spanFrom(involution.Comm(s.mixer.Draw())); ok {
 				return space, true
 			}
 		}
@@ -74,7 +74,7 @@ func FindSoluble(gens []permgroup.Tracked, n int, rng *rand.Rand) (*Space, bool)
 	const attempts = 20
 	// The derived length of a soluble linear group is logarithmic in the dimension.
 	maxLength := 2 * (1 + bits.Len(uint(s.d)))
-	for x, attempt := gens[0], 0; attempt < attempts; x, attempt = s.mixer.Round(), attempt+1 {
+	for x, attempt := gens[0], 0; attempt < attempts; x, attempt = s.mixer.Draw(), attempt+1 {
 		for length := 0; !x.Perm.IsIdentity(); length++ {
 			if space, ok := s.spanFrom(x); ok {
 				return space, true
@@ -91,7 +91,7 @@ func FindSoluble(gens []permgroup.Tracked, n int, rng *rand.Rand) (*Space, bool)
 // deeper returns a commutator of x with a conjugate, nontrivial if it can.
 func (s *search) deeper(x permgroup.Tracked) (y permgroup.Tracked) {
 	for range 3 {
-		if y = x.Comm(x.Conj(s.mixer.Round())); !y.Perm.IsIdentity() {
+		if y = x.Comm(x.Conj(s.mixer.Draw())); !y.Perm.IsIdentity() {
 			break
 		}
 	}

@@ -12,7 +12,8 @@ import (
 // theorem: some element has a power that is a cycle of prime length p, where
 // p ≤ 3 or p ≤ n-3. No is very probable.
 func Test(n int, gens []permgroup.Perm, random func() permgroup.Perm) bool {
-	// In other primitive groups the longest cycle of an element is seldom alone.
+	// In other primitive groups an element mostly has several longest cycles,
+	// or only one cycle.
 	patience := 3 + 200/n
 	for trial := 0; trial < 60+600/n && patience > 0; trial++ {
 		lengths := random().CycleLengths()
@@ -20,7 +21,7 @@ func Test(n int, gens []permgroup.Perm, random func() permgroup.Perm) bool {
 		if powersToPrimeCycle(n, lengths) {
 			return true
 		}
-		if last := len(lengths) - 1; last > 0 && lengths[last-1] == lengths[last] {
+		if last := len(lengths) - 1; last <= 0 || lengths[last-1] == lengths[last] {
 			patience--
 		}
 	}

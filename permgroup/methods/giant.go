@@ -82,11 +82,7 @@ func (n node) productOfGiants() (*strips.Product, bool) {
 func (n node) roughlyRandom() func() permgroup.Tracked {
 	mixer := permgroup.NewMixer(n.tracked(), n.Rand())
 	mixer.After(max(3*len(n.Generators()), 6*bits.Len(uint(n.degree))-12))
-	x := mixer.Next()
-	return func() permgroup.Tracked {
-		x = x.Mul(mixer.Next())
-		return x
-	}
+	return mixer.Draw
 }
 
 type giantLeaf struct{ *strips.Product }

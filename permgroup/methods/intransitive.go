@@ -1,7 +1,6 @@
 package methods
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/grsh/grsh/permgroup"
@@ -22,13 +21,40 @@ func findIntransitive(n node) recog.Outcome {
 	points := pointsOf(upper)
 	split := n.restrictionTo(points).split(len(points))
 	split.KernelRank = kernelRank(len(lower))
-	if bound, ok := blockBoundFact.Get(&n.Facts); ok {
+	if bound, ok := n.blockBound(); ok {
+		below := bound.keeping(pointsOf(lower))
 		bound.restrictedTo(points).tell(&split.ForImage)
-		bound.keeping(pointsOf(lower)).tell(&split.ForKernel)
+		below.tell(&split.ForKernel)
 		split.KernelBound = split.ForKernel.OrderBound
+		// Conjugates add nothing to a central quotient.
+		if rank := min(below.abelianRank(), len(n.Generators())); rank > 0 {
+			split.KernelLifts = rank + kernelRank(len(lower))/2
+		}
 	}
 	n.Describe("the action on %d of the %d orbits, with %d points", len(upper), len(n.orbits()), len(points))
 	return n.SetSplit(split)
+}
+
+// manyGenerators suggest a large product, for which it pays to measure the orbits.
+const manyGenerators = 8
+
+// blockBound returns the bound from above, or makes one from the orbits.
+func (n node) blockBound() (blockBound, bool) {
+	if bound, ok := blockBoundFact.Get(&n.Facts); ok || len(n.Generators()) < manyGenerators {
+		return bound, ok
+	}
+	bound := blockBound{blockOf: outsideAllBlocks(n.degree)}
+	for i, c := range n.orbits() {
+		size, ok := c.Measure(n.Context())
+		if !ok {
+			return bound, false
+		}
+		bound.sizes = append(bound.sizes, size)
+		for _, point := range c.Points {
+			bound.blockOf[point] = permgroup.Point(i)
+		}
+	}
+	return bound, true
 }
 
 func (n node) divideOrbits() (upper, lower []*constituent.Constituent) {
@@ -55,7 +81,3 @@ func pointsOf(orbits []*constituent.Constituent) []permgroup.Point {
 	slices.Sort(points)
 	return points
 }
-
-// kernelRank random elements very probably generate a product of that many
-// nonabelian simple groups.
-func kernelRank(factors int) int { return 4 + bits.Len(uint(factors)) }

@@ -133,7 +133,7 @@ func (c *Constituent) OnBlocks(ctx context.Context) *Constituent {
 func (c *Constituent) IsGiant(ctx context.Context) bool {
 	if c.isGiant == nil {
 		mixer := permgroup.NewMixer(permgroup.Track(c.Gens), c.rng)
-		return c.TestGiant(ctx, func() permgroup.Perm { return mixer.Round().Perm })
+		return c.TestGiant(ctx, func() permgroup.Perm { return mixer.Draw().Perm })
 	}
 	return *c.isGiant
 }

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/permgroup"
 )
 
@@ -138,6 +139,19 @@ func Projective(d, p int) Group {
 	}
 	g.Order = new(big.Int).Quo(affine.Order, big.NewInt(int64(affine.Degree*(p-1))))
 	return g
+}
+
+// ProjectiveLine returns PGL(2,p) for a prime p, with infinity as point p.
+func ProjectiveLine(p int) Group {
+	g := Affine(1, p)
+	inversion := fromFunc(p+1, func(x int) int {
+		if x%p == 0 {
+			return p - x
+		}
+		return int(factor.PowMod64(uint64(x), uint64(p-2), uint64(p)))
+	})
+	gens := append(permgroup.Padded(g.Gens, p+1), inversion)
+	return Group{fmt.Sprintf("PGL(2,%d)", p), p + 1, gens, g.Order.Mul(g.Order, big.NewInt(int64(p+1)))}
 }
 
 // shifted returns g acting on the points from offset on, with degree n.
