@@ -51,7 +51,7 @@ var basicDefs = []rt.Def{
 	rt.Func("Elements(G: group)", "The set of all elements.", "Elements(Group((1,2,3))) => [ (), (1,2,3), (1,3,2) ]", sortedElements),
 	rt.Func("AsSet(G: group)", "The set of all elements.", "AsSet(Group((1,2))) => [ (), (1,2) ]", sortedElements),
 	rt.Func("Enumerator(G: permgroup)", "The set of all elements, each made when it is asked for.",
-		"Enumerator(SymmetricGroup(12))[10^8] => (1,3,7,10,8,5,11,9,12,4,2,8)", enumerator),
+		"Enumerator(SymmetricGroup(12))[10^8] => (1,3,8,5,2,7,12)(4,9,10,6)", enumerator),
 	rt.Func("Random(G: group)",
 		"A random element: uniform in a permutation group of moderate size, else from product replacement.",
 		"Random(Group((1,2,3))) in AlternatingGroup(3) => true", random),
