@@ -178,8 +178,6 @@ func (in *Interp) permutationOf(cycles [][]int) Value {
 		switch {
 		case point < 1:
 			abort.Withf("a point of a cycle must be positive, not %d", point)
-		case point > MaxListLength:
-			abort.Withf("the point %d exceeds the limit on degree (%d)", point, MaxListLength)
 		case i > 0 && point == points[i-1]:
 			abort.Withf("the point %d occurs twice; cycles must be disjoint, or be multiplied with '*'", point)
 		}
