@@ -22,10 +22,11 @@ type Chain struct {
 	rng        *rand.Rand
 	options    Options
 
-	levels []*level
-	labels []*label // those in use, level by level
-	order  *big.Int
-	action *action // made on demand
+	levels    []*level
+	topHasAll bool     // the first orbit is closed under all generators
+	labels    []*label // those in use, level by level
+	order     *big.Int
+	action    *action // made on demand
 
 	spare [2]*ff.Matrix
 	path  []*label
@@ -45,6 +46,17 @@ type label struct {
 }
 
 func newLabel(x group.Tracked) *label { return &label{matrix: x.Value.(*ff.Matrix), word: x.Word} }
+
+// copy returns the label for use at another level, where it is another nice generator.
+func (l *label) copy() *label { return &label{matrix: l.matrix, inverse: l.inverse, word: l.word} }
+
+func trackedOf(labels []*label) []group.Tracked {
+	tracked := make([]group.Tracked, len(labels))
+	for i, l := range labels {
+		tracked[i] = group.Tracked{Value: l.matrix, Word: l.word}
+	}
+	return tracked
+}
 
 func matricesOf(labels []*label) []*ff.Matrix {
 	matrices := make([]*ff.Matrix, len(labels))

@@ -81,6 +81,20 @@ func (o *Orbit) Len() int { return o.size }
 // At returns the point with the given number.
 func (o *Orbit) At(i int) Point { return o.at(i) }
 
+func (o *Orbit) isClosedUnder(ctx context.Context, g *ff.Matrix) bool {
+	for from := 0; from < o.size; from = o.batchEnd(from, o.size) {
+		abort.Check(ctx)
+		to := o.batchEnd(from, o.size)
+		images := o.images(from, to, g)
+		for i := range to - from {
+			if o.find(images, i) < 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // Permutation returns the action of g, or false if g does not keep the orbit.
 func (o *Orbit) Permutation(g *ff.Matrix) (permgroup.Perm, bool) {
 	return actionOn([]*Orbit{o}, g)

@@ -63,7 +63,7 @@ func findShort(n *recog.Node) recog.Outcome {
 		}
 	}
 	maxCost := min(4*limit, maxOrbitBytes/chain.RowBytes(n.Domain().(matgroup.Domain)))
-	return setChain(n, chain.Options{MaxCost: maxCost, First: point, FirstLength: length}, recog.TemporaryFailure)
+	return setChain(n, chain.Options{MaxCost: maxCost, First: point, FirstLength: length, Bound: n.OrderBound()}, recog.TemporaryFailure)
 }
 
 // inProducts converts the budget to products of a vector and a matrix.

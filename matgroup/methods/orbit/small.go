@@ -7,9 +7,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/chain"
 	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/simple"
 )
 
 // SmallGroup makes a stabiliser chain for a group that is small or acts on a
@@ -35,9 +37,9 @@ func findSmall(n *recog.Node) recog.Outcome {
 	if !ok {
 		return recog.NeverApplicable
 	}
-	options := chain.Options{Hasty: true, MaxCost: smallOrbit, MaxOrder: big.NewInt(smallOrder)}
+	options := chain.Options{Hasty: true, MaxCost: smallOrbit, MaxOrder: big.NewInt(smallOrder), Bound: n.OrderBound()}
 	if isSmallSpace(g) {
-		options = chain.Options{Hasty: true, MaxCost: smallSpace}
+		options = chain.Options{Hasty: true, MaxCost: smallSpace, Bound: boundByDeterminants(g, n.OrderBound())}
 	}
 	return setChain(n, options, recog.NeverApplicable)
 }
@@ -48,6 +50,31 @@ func isSmallSpace(g matgroup.Group) bool {
 		points = points*q + 1
 	}
 	return points <= smallSpace && q <= smallSpace
+}
+
+// boundByDeterminants returns the order of the group together with SL(d,q),
+// improved by a known bound. It makes the chains of most linear groups exact.
+func boundByDeterminants(g matgroup.Group, known *big.Int) *big.Int {
+	f := g.Field
+	scalars := factor.GCD64(uint64(g.Dimension), f.Size()-1)
+	determinants := uint64(1)
+	for _, x := range g.Generators {
+		det := x.Det()
+		if g.Projective {
+			det = f.PowUint(det, (f.Size()-1)/scalars)
+		}
+		order := f.Order(det)
+		determinants *= order / factor.GCD64(order, determinants)
+	}
+	if !g.Projective {
+		determinants *= scalars
+	}
+	bound := simple.Order(simple.LieFactors(simple.Linear, g.Dimension, f.Size()))
+	bound.Mul(bound, new(big.Int).SetUint64(determinants))
+	if known != nil {
+		bound.GCD(nil, nil, bound, known)
+	}
+	return bound
 }
 
 // setChain ends a method with a chain, or with the given outcome if the options allow none.
