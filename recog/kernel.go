@@ -40,7 +40,7 @@ func (n *Node) buildKernel() bool {
 		return true
 	case s.Unproven && !n.passesUnaided():
 		return n.restart("its map is not a homomorphism")
-	case n.run.tests < 0 || n.kernelIsComplete():
+	case n.run.tests < 0 || n.kernelIsComplete() || n.isDirect():
 		return true
 	}
 	// An early test is cheap beside the work that the nodes above would waste.
@@ -51,6 +51,9 @@ func (n *Node) buildKernel() bool {
 // changes meanwhile, the node was restarted and is complete.
 func (n *Node) firstKernelGenerators() (generators []group.Tracked, ok bool) {
 	s := n.split
+	if s.Revise != nil {
+		s.Revise(n)
+	}
 	if s.FindKernel != nil {
 		generators = slices.Concat(s.KernelSeeds, s.FindKernel(n))
 		n.boundKernel()

@@ -51,11 +51,12 @@ type Node struct {
 
 // derived is what a node has worked out from its subtree.
 type derived struct {
-	order     *big.Int
-	niceWords []slp.Word
-	nice      []group.Element
-	niceCount int
-	proven    bool
+	order               *big.Int
+	niceWords           []slp.Word
+	nice                []group.Element
+	niceCount           int
+	proven              bool
+	direct, directKnown bool
 }
 
 // changed forgets what depended on the subtree below n.

@@ -98,6 +98,9 @@ func (n *Node) relators() []slp.Word {
 	}
 	relators := slp.Substitute(n.kernel.relators(), group.Words(n.kernelGens))
 	kernelNice := n.NiceWords()[n.image.NiceCount():]
+	if n.isDirect() {
+		return append(relators, n.directRelators(kernelNice)...)
+	}
 	for k := range n.kernelWitnesses() {
 		relators = append(relators, n.kernel.equation(k, kernelNice))
 	}

@@ -107,7 +107,7 @@ func (n *Node) splitDefect() *defect {
 			return d
 		}
 	}
-	if n.kernelIsComplete() && !n.split.Unproven {
+	if !n.split.Unproven && (n.kernelIsComplete() || n.isDirect()) {
 		return nil
 	}
 	for _, k := range n.kernelGens {

@@ -59,7 +59,7 @@ func (n *Node) isCertain() bool {
 		exact, ok := n.leaf.(Exact)
 		return ok && exact.IsExact()
 	}
-	return n.kernelIsComplete() && n.image.isCertain()
+	return n.image.isCertain() && (n.kernelIsComplete() || n.isDirect() && n.kernel.isCertain())
 }
 
 // needsNoTests reports whether the subtree is certain but for leaves that have

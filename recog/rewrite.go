@@ -217,6 +217,9 @@ func (n *Node) contains(x group.Element, from origin) bool {
 	if n.imageDecides(from) {
 		return n.image.contains(y, from)
 	}
+	if n.isDirect() {
+		return n.image.contains(y, from) && n.kernel.contains(n.split.Retract(x), from)
+	}
 	factors, ok := n.image.sift(y, from)
 	if ok && n.kernel == nil {
 		return n.domain.Equal(x, n.lifter().Product(n.run.ctx, factors))

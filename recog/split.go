@@ -34,6 +34,11 @@ type Split struct {
 	// elements of the domain that Map sends to 1, in the group or not. Once it
 	// is reached, the image alone decides membership.
 	Ambient bool
+	// Retract is given where the elements that Map accepts form a direct
+	// product of the image's domain and of those that Map sends to 1. It is the
+	// projection onto the latter. A group that proves to be a direct product too
+	// needs no tests and no relators for its kernel.
+	Retract func(x group.Element) group.Element
 	// Unproven says that Map is only probably a homomorphism, as when it rests
 	// on a guessed name. The image must then be almost simple. A proof trusts
 	// neither the map nor KernelBound, and evaluates the image's relators.
@@ -48,6 +53,8 @@ type Split struct {
 	// KernelLifts is the number of random kernel elements to start from, if
 	// more than two are worth an evaluation of the image's program each.
 	KernelLifts int
+	// Revise runs once the image is ready, and may change the last two.
+	Revise func(n *Node)
 	// FindKernel replaces the engine's way to the first kernel generators. It
 	// runs once the image is ready, may use [Node.RandomKernelElement], and
 	// may still change KernelBound and ForKernel. The result is tested and

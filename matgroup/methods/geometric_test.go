@@ -31,7 +31,7 @@ func withoutEarlyChain() recog.Databases {
 func check(t *testing.T, k known, projective bool, databases recog.Databases, seed uint64) *recog.Node {
 	t.Helper()
 	rng := rand.New(rand.NewPCG(seed, 7))
-	c := treetest.Case{Domain: matgroup.NewLinear(k.field(), k.dimension()), Generators: group.Elements(k.disguised(rng)), Order: k.order}
+	c := treetest.Case{Domain: matgroup.NewLinear(k.field(), k.dimension()), Generators: group.Elements(k.disguised(rng)), Order: k.order, Prove: k.dimension() <= 12}
 	if projective {
 		c.Domain, c.Order = matgroup.NewProjective(k.field(), k.dimension()), k.projectiveOrder()
 	}

@@ -73,16 +73,13 @@ func findByCommutator(n *recog.Node) recog.Outcome {
 	if s == nil {
 		return recog.NeverApplicable
 	}
-	random := s.descent.within.random
-	s.descent.offer(random())
-	s.descent.offer(random())
-	switch {
-	case s.descent.element == nil:
-		return recog.TemporaryFailure
-	case s.examine():
-		return recog.Success
-	case s.descent.isCommutator && s.irreducible != nil && s.irreducible.elements[0] == s.descent.element:
-		return recog.NeverApplicable
+	// Once a closure is irreducible, only element orders can lead further.
+	if s.irreducible == nil {
+		s.descent.offer(s.descent.within.random())
+		s.descent.offer(s.descent.within.random())
+		if s.descent.element != nil && s.examine() {
+			return recog.Success
+		}
 	}
 	return recog.TemporaryFailure
 }

@@ -16,8 +16,6 @@ import (
 type descent struct {
 	within  *source
 	element *ff.Matrix // not scalar; nil before the first offer
-	// isCommutator says that the element lies in the derived subgroup.
-	isCommutator bool
 	// tries is how often two elements may commute before their normal closures
 	// are taken to. Each try about doubles the number of blocks that they move.
 	tries int
@@ -42,7 +40,7 @@ func (d *descent) offer(y *ff.Matrix) {
 	for range d.tries {
 		z := d.within.conjugate(y)
 		if xz, zx := x.Mul(z), z.Mul(x); !xz.EqualUpToScalar(zx) {
-			d.element, d.isCommutator = zx.Inverse().Mul(xz), true
+			d.element = zx.Inverse().Mul(xz)
 			return
 		}
 		x, y = unlessScalar(x.Mul(d.within.conjugate(x)), x), unlessScalar(y.Mul(z), y)

@@ -143,24 +143,47 @@ func findHalf(n *recog.Node) recog.Outcome {
 	}
 	sizes := g.layout.Sizes()
 	from, to := cheaperHalf(sizes)
-	others := slices.Concat(sizes[:from], sizes[to:])
-	special := g.hasDeterminants() && geometry.All(g.Generators, g.isSpecial)
-	bound := geometry.GeneralOrder(g.Field, others...)
-	if special {
-		bound = geometry.SpecialOrder(g.Field, others...)
+	if g.Projective {
+		// Scalars tie the blocks together. The kernel on one block is a linear
+		// group, which can be a direct product.
+		from = slices.Index(sizes, slices.Min(sizes))
+		to = from + 1
 	}
 	n.Describe("the action on %d of %d blocks", to-from, len(sizes))
-	return n.SetSplit(recog.Split{
+	return n.SetSplit(g.onto(from, to))
+}
+
+// onto returns the split by the action on the blocks from, ..., to-1.
+func (g diagonalGroup) onto(from, to int) recog.Split {
+	sizes, dimension := g.layout.Sizes(), g.layout.Start(to)-g.layout.Start(from)
+	others := slices.Concat(sizes[:from], sizes[to:])
+	special := g.hasDeterminants() && geometry.All(g.Generators, g.isSpecial)
+	kernel := halfKernel{len(others), len(sizes)}
+	split := recog.Split{
 		Map: matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) {
 			return g.layout.Part(x, from, to), g.layout.IsDiagonal(x) && (!special || g.isSpecial(x))
 		}),
-		Image:       g.DomainLike(g.Field, g.layout.Start(to)-g.layout.Start(from)),
+		Image:       g.DomainLike(g.Field, dimension),
 		ForImage:    ofModules(g.modules()[from:to], abelian.Diagonal, BlockDiagonal),
 		ForKernel:   Diagonal(sizes),
-		FindKernel:  halfKernel{len(others), len(sizes)}.generators,
-		KernelBound: bound,
+		KernelBound: geometry.GeneralOrder(g.Field, others...),
 		Ambient:     true,
-	})
+		KernelRank:  kernel.usual(),
+		Revise:      kernel.revise,
+	}
+	if special {
+		split.KernelBound = geometry.SpecialOrder(g.Field, others...)
+	}
+	if g.Projective {
+		split.KernelLifts = geometry.CheapLifts
+		return split
+	}
+	split.Retract = func(x group.Element) group.Element {
+		rest := x.(*ff.Matrix).Clone()
+		rest.SetBlock(g.layout.Start(from), g.layout.Start(from), ff.Identity(g.Field, dimension))
+		return rest
+	}
+	return split
 }
 
 // cheaperHalf cuts the blocks into two runs with about as many entries each,

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"github.com/grsh/grsh/recog"
-	"github.com/grsh/grsh/recog/group"
 )
 
 // A halfKernel is the kernel of the action on some blocks: a group on the others.
@@ -15,31 +14,19 @@ import (
 // cost a power of their number. The image has learnt it already.
 type halfKernel struct{ blocks, allBlocks int }
 
-const (
-	fewLifts = 2
-	// mostLiftsPerBlock guards against a node with many redundant generators.
-	mostLiftsPerBlock = 3
-)
+// mostLiftsPerBlock guards against a node with many redundant generators.
+const mostLiftsPerBlock = 3
 
 // usual is the number of generators for perfect groups. Each block may fail to
 // be generated, so it grows with the logarithm of their number.
 func (k halfKernel) usual() int { return 2 + 2*bits.Len(uint(k.blocks)) }
 
-func (k halfKernel) generators(n *recog.Node) []group.Tracked {
-	lifts := fewLifts
+// revise asks for more random elements if the image needed them.
+func (k halfKernel) revise(n *recog.Node) {
 	if k.imageNeededMore(n) {
 		share := len(n.Generators()) * k.blocks / k.allBlocks
-		lifts = min(share, mostLiftsPerBlock*k.blocks) + k.usual()
+		n.Split().KernelLifts = min(share, mostLiftsPerBlock*k.blocks) + k.usual()
 	}
-	var generators []group.Tracked
-	for range lifts {
-		generators = append(generators, n.RandomKernelElement())
-	}
-	closure := group.NewClosure(n.Random(), generators)
-	for len(generators) < k.usual() {
-		generators = append(generators, closure.Next())
-	}
-	return generators
 }
 
 // imageNeededMore reports whether the image was halved in turn, with a kernel

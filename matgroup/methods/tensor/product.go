@@ -9,6 +9,7 @@ import (
 	"github.com/grsh/grsh/matgroup/methods/abelian"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
 	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/group"
 )
 
 // KroneckerKernel drops the factors of a group of Kronecker products on which it is trivial.
@@ -196,6 +197,13 @@ func findHalf(n *recog.Node) recog.Outcome {
 	special := len(g.failing(isSpecial)) == 0
 	split := g.onto(half, func(_ int, factor *ff.Matrix) bool { return !special || isSpecial(factor) })
 	split.ForKernel, split.Ambient = ofProducts(g.dimensions), true
+	split.Retract = func(x group.Element) group.Element {
+		factors, _ := Factors(x.(*ff.Matrix), g.dimensions)
+		for _, i := range half {
+			factors[i] = ff.Identity(g.Field, g.dimensions[i])
+		}
+		return kronecker(factors)
+	}
 	if split.KernelBound = geometry.SpecialOrder(g.Field, others...); special {
 		split.KernelBound = simpleOrder(g.Field, others)
 	}

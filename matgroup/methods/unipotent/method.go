@@ -48,7 +48,7 @@ func findLeaf(n *recog.Node) recog.Outcome {
 	if !l.generate(n.Context(), withSubproducts(n)) {
 		return recog.NeverApplicable
 	}
-	n.Describe("a unipotent group, in %d layers below the diagonal blocks", layout.Len()-1)
+	n.Describe("a unipotent group, layer by layer below %d diagonal blocks", layout.Len())
 	return n.SetLeaf(l)
 }
 
