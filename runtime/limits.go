@@ -1,6 +1,10 @@
 package runtime
 
-import "github.com/grsh/grsh/internal/abort"
+import (
+	"runtime/debug"
+
+	"github.com/grsh/grsh/internal/abort"
+)
 
 // The limits that keep a slip of the keyboard from taking the machine down.
 const (
@@ -17,6 +21,18 @@ func CheckListLength(n int) {
 	if uint(n) > MaxListLength {
 		abort.Withf("a list of %d entries exceeds the limit on list length (%d)", n, MaxListLength)
 	}
+	checkBytes(n * bytesPerEntry)
+}
+
+const bytesPerEntry = 16
+
+// checkBytes refuses one allocation that would take much of the memory that Go has been
+// given. A guard that watches the heap would see it too late.
+func checkBytes(n int) {
+	const alwaysAllowed = 64 << 20
+	if n > alwaysAllowed && int64(n) > debug.SetMemoryLimit(-1)/3 {
+		abort.Withf("a value of %d MiB exceeds the limit on memory", n>>20)
+	}
 }
 
 // CheckIntegerBits aborts if an integer of about this many bits is too large.
@@ -31,6 +47,7 @@ func CheckMatrixSize(rows, columns int) {
 	if rows > MaxListLength || float64(rows)*float64(columns) > MaxMatrixEntries {
 		abort.Withf("a %d by %d matrix exceeds the limit on matrix size (%d entries)", rows, columns, MaxMatrixEntries)
 	}
+	checkBytes(rows * columns)
 }
 
 func checkNesting(depth int) {

@@ -231,6 +231,9 @@ func (in *Interp) callInstalled(name string, args ...Value) (Value, bool) {
 	return nil, false
 }
 
+// mostAlternatives is how many types a message lists before it points to the help instead.
+const mostAlternatives = 4
+
 // noMethod explains why no method took the arguments, as exactly as it can.
 func (op *Operation) noMethod(in *Interp, args []Value) error {
 	var usages, nouns []string
@@ -262,6 +265,8 @@ func (op *Operation) noMethod(in *Interp, args []Value) error {
 	switch {
 	case fitting == 0 && usages != nil:
 		return fmt.Errorf("%s cannot take %s; use %s", op.name, countOf(len(args), "argument"), joinWords(usages, "or"))
+	case len(nouns) > mostAlternatives:
+		return fmt.Errorf("%s: argument %d cannot be %s; ?%[1]s lists what it takes", op.name, culprit+1, describe(args[culprit]))
 	case culprit >= 0:
 		return fmt.Errorf("%s: argument %d (%s) must be %s, not %s",
 			op.name, culprit+1, culpritName, joinWords(nouns, "or"), describe(args[culprit]))

@@ -61,9 +61,19 @@ func newIndex(topics []rt.Topic) *index {
 	return x
 }
 
+// chapterFor lets topics with the same title share a chapter.
+func (x *index) chapterFor(title string) *chapter {
+	for _, c := range x.chapters {
+		if c.title == title {
+			return c
+		}
+	}
+	x.chapters = append(x.chapters, &chapter{title: title})
+	return x.chapters[len(x.chapters)-1]
+}
+
 func (x *index) addTopic(topic rt.Topic) {
-	c := &chapter{title: topic.Title}
-	x.chapters = append(x.chapters, c)
+	c := x.chapterFor(topic.Title)
 	listed := map[string]bool{}
 	entryFor := func(name string) *entry {
 		if x.byName[name] == nil {
@@ -145,7 +155,7 @@ func (e *entry) text() string {
 		parts = append(parts, part)
 	}
 	for _, page := range e.pages {
-		parts = append(parts, strings.TrimRight(page, "\n")+"\n")
+		parts = append(parts, wrapProse(page))
 	}
 	if remarks := e.remarks(); remarks != "" {
 		parts = append(parts, wrap(remarks, ""))
@@ -229,6 +239,19 @@ func (x *index) overview() string {
 ?chapter   the names in a chapter
 
 ` + wrap("Chapters: "+strings.Join(titles, "; ")+".", "")
+}
+
+// wrapProse breaks the long lines of a page, but not indented ones or prompts, which are code.
+func wrapProse(page string) string {
+	var wrapped strings.Builder
+	for line := range strings.SplitSeq(strings.TrimRight(page, "\n"), "\n") {
+		if len(line) > width && !strings.ContainsAny(line[:1], " \t>#") && !strings.HasPrefix(line, "gap>") {
+			wrapped.WriteString(wrap(line, ""))
+		} else {
+			wrapped.WriteString(line + "\n")
+		}
+	}
+	return wrapped.String()
 }
 
 // wrap breaks text into indented lines.

@@ -24,13 +24,13 @@ func Reference(topics []rt.Topic) map[string]string {
 	x := newIndex(topics)
 	files := map[string]string{}
 	contents := generatedNote + referenceIntroduction
-	for i, c := range x.chapters {
-		file := fileNameOf(c.title)
+	for _, topic := range topics {
+		file := fileNameOf(topic.Title)
 		if files[file] == "" {
-			files[file] = generatedNote + "# " + c.title + "\n"
-			contents += fmt.Sprintf("- [%s](%s)\n", c.title, file)
+			files[file] = generatedNote + "# " + topic.Title + "\n"
+			contents += fmt.Sprintf("- [%s](%s)\n", topic.Title, file)
 		}
-		files[file] += x.markdown(topics[i])
+		files[file] += x.markdown(topic)
 	}
 	files["README.md"] = contents
 	return files

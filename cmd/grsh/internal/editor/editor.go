@@ -50,6 +50,7 @@ const longestEdited = 400
 func New(config Config) (*Editor, error) {
 	e := &Editor{config: config, keyboard: &keyboard{terminal: os.Stdin}, history: history{path: config.HistoryFile}}
 	var err error
+	var raw readline.RawMode
 	e.lines, err = readline.NewEx(&readline.Config{
 		Stdin:                  io.NopCloser(e.keyboard),
 		HistoryLimit:           historyLength,
@@ -60,6 +61,8 @@ func New(config Config) (*Editor, error) {
 		Painter:                (*adapter)(e),
 		Listener:               (*adapter)(e),
 		FuncGetWidth:           config.Width,
+		FuncMakeRaw:            func() error { defer fmt.Print(pasteModeOn); return raw.Enter() },
+		FuncExitRaw:            func() error { fmt.Print(pasteModeOff); return raw.Exit() },
 		FuncIsTerminal:         func() bool { return true },
 	})
 	if err != nil {
@@ -115,9 +118,10 @@ func (e *Editor) edit(prompt string) (line string, pasted bool, err error) {
 	e.tail = ""
 	e.cursor.Store(int64(utf8.RuneCountInString(editable)))
 	e.lines.SetPrompt(prompt)
-	fmt.Print(pasteModeOn)
-	line, err = e.lines.ReadlineWithDefault(editable)
-	fmt.Print(pasteModeOff)
+	if editable != "" {
+		e.lines.Operation.SetBuffer(editable)
+	}
+	line, err = e.lines.Readline()
 	paste := e.keyboard.takePaste()
 	switch {
 	case errors.Is(err, readline.ErrInterrupt):

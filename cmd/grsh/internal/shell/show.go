@@ -64,7 +64,14 @@ func breakLine(line string, width int) (lines []string) {
 		return []string{line}
 	}
 	indent := line[:len(line)-len(strings.TrimLeft(line, " "))] + indentation
-	pieces := piecesOf(line)
+	var pieces []string
+	for _, piece := range piecesOf(line, ", ") {
+		if len(piece) > width-len(indent) {
+			pieces = append(pieces, piecesOf(piece, ",")...) // a long permutation
+		} else {
+			pieces = append(pieces, piece)
+		}
+	}
 	wideRows := strings.HasPrefix(line, "[ [ ") && strings.Index(line, "], [") > width/3
 	current := pieces[0]
 	for _, piece := range pieces[1:] {
@@ -77,8 +84,8 @@ func breakLine(line string, width int) (lines []string) {
 	return append(lines, current)
 }
 
-// piecesOf cuts a line after each comma that is not quoted.
-func piecesOf(line string) (pieces []string) {
+// piecesOf cuts a line after the comma of each separator that is not quoted.
+func piecesOf(line, separator string) (pieces []string) {
 	start, quote := 0, byte(0)
 	for i := 0; i < len(line); i++ {
 		switch c := line[i]; {
@@ -89,7 +96,7 @@ func piecesOf(line string) (pieces []string) {
 		case quote != 0:
 		case c == '"' || c == '\'':
 			quote = c
-		case c == ',':
+		case strings.HasPrefix(line[i:], separator):
 			pieces, start = append(pieces, line[start:i+1]), i+1
 		}
 	}
