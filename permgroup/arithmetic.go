@@ -35,11 +35,8 @@ func Product(factors ...Perm) Perm {
 	}
 	product, images := Allocate(n)
 	compose(images, factors[0].padded(n), factors[1].padded(n))
-	for factors = factors[2:]; len(factors) >= 2; factors = factors[2:] {
-		composeTwice(images, factors[0].padded(n), factors[1].padded(n))
-	}
-	if len(factors) == 1 {
-		compose(images, images, factors[0].padded(n))
+	for _, f := range factors[2:] {
+		compose(images, images, f.padded(n))
 	}
 	return product
 }

@@ -1,46 +1,54 @@
 package permgroup
 
-import "unsafe"
+import (
+	"runtime"
+	"unsafe"
+)
 
 const pointSize = unsafe.Sizeof(Point(0))
 
-// A table is a list of images that is read without a bounds check. Every
-// point looked up is an image of a permutation of no larger degree.
+// A table is a list of points that is read without a bounds check.
 type table struct{ first unsafe.Pointer }
 
-func tableOf(images []Point) table { return table{unsafe.Pointer(unsafe.SliceData(images))} }
+func tableOf(points []Point) table { return table{unsafe.Pointer(unsafe.SliceData(points))} }
 
-func (t table) at(point Point) Point {
-	return *(*Point)(unsafe.Add(t.first, uintptr(point)*pointSize))
+func (t table) at(i uint32) uint32 { return *(*uint32)(unsafe.Add(t.first, uintptr(i)*pointSize)) }
+
+func (t table) eightFrom(i int) *[8]uint32 {
+	return (*[8]uint32)(unsafe.Add(t.first, uintptr(i)*pointSize))
 }
 
-// compose sets dst[i] = second[first[i]]. It may overwrite first.
+// compose sets dst[i] = second[first[i]], and may overwrite first. The entries
+// of first must be less than the length of second.
+//
+// The loop is bound by its loads: AVX2 gathers and scalar assembly are no faster.
 func compose(dst, first, second []Point) {
-	dst = dst[:len(first)]
-	table := tableOf(second)
+	if len(first) >= minPrefetched && len(second) <= maxPrefetched {
+		prefetch(second)
+	}
+	to, from, images := tableOf(dst[:len(first)]), tableOf(first), tableOf(second)
 	i := 0
 	for ; i+8 <= len(first); i += 8 {
-		from, to := (*[8]Point)(first[i:i+8]), (*[8]Point)(dst[i:i+8])
-		to[0], to[1], to[2], to[3] = table.at(from[0]), table.at(from[1]), table.at(from[2]), table.at(from[3])
-		to[4], to[5], to[6], to[7] = table.at(from[4]), table.at(from[5]), table.at(from[6]), table.at(from[7])
+		d, f := to.eightFrom(i), from.eightFrom(i)
+		d[0], d[1], d[2], d[3] = images.at(f[0]), images.at(f[1]), images.at(f[2]), images.at(f[3])
+		d[4], d[5], d[6], d[7] = images.at(f[4]), images.at(f[5]), images.at(f[6]), images.at(f[7])
 	}
 	for ; i < len(first); i++ {
-		dst[i] = table.at(first[i])
+		dst[i] = second[first[i]]
 	}
 }
 
-// composeTwice replaces each point by its image under first and then second.
-func composeTwice(points, first, second []Point) {
-	a, b := tableOf(first), tableOf(second)
-	i := 0
-	for ; i+8 <= len(points); i += 8 {
-		p := (*[8]Point)(points[i : i+8])
-		p[0], p[1], p[2], p[3] = b.at(a.at(p[0])), b.at(a.at(p[1])), b.at(a.at(p[2])), b.at(a.at(p[3]))
-		p[4], p[5], p[6], p[7] = b.at(a.at(p[4])), b.at(a.at(p[5])), b.at(a.at(p[6])), b.at(a.at(p[7]))
+// Between these lengths a list is often out of the second-level cache, but
+// fits it. Fetching it in order is then quicker than fetching it at random.
+const minPrefetched, maxPrefetched = 1 << 11, 1 << 17
+
+func prefetch(points []Point) {
+	const pointsPerCacheLine = 16
+	var sum Point
+	for i := 0; i < len(points); i += pointsPerCacheLine {
+		sum += points[i]
 	}
-	for ; i < len(points); i++ {
-		points[i] = b.at(a.at(points[i]))
-	}
+	runtime.KeepAlive(sum)
 }
 
 // invert sets dst to the inverse of the images.

@@ -55,11 +55,8 @@ func (p path) follow(point Point) Point {
 
 // apply replaces each of the points by its image.
 func (p path) apply(points []Point) {
-	for ; len(p) >= 2; p = p[2:] {
-		composeTwice(points, p[0].images(), p[1].images())
-	}
-	if len(p) == 1 {
-		compose(points, points, p[0].images())
+	for _, m := range p {
+		compose(points, points, m.images())
 	}
 }
 

@@ -43,6 +43,13 @@ func (b blockBound) tell(k *recog.Knowledge) {
 	blockBoundFact.Set(&k.Facts, b)
 }
 
+// passBound hands the node's bound, if it has one, to its restriction to some points.
+func (n node) passBound(points []permgroup.Point, split *recog.Split) {
+	if bound, ok := blockBoundFact.Get(&n.Facts); ok {
+		bound.restrictedTo(points).tell(&split.ForImage)
+	}
+}
+
 // abelianRank bounds the rank of the product's abelian quotient.
 func (b blockBound) abelianRank() (rank int) {
 	for _, size := range b.present() {

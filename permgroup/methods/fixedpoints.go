@@ -22,9 +22,7 @@ func throwAwayFixedPoints(n node) recog.Outcome {
 	}
 	split := n.faithfulRestrictionTo(moved).split(len(moved))
 	split.Injective = true
-	if bound, ok := blockBoundFact.Get(&n.Facts); ok {
-		bound.restrictedTo(moved).tell(&split.ForImage)
-	}
+	n.passBound(moved, &split)
 	n.Describe("the action on the %d moved points", len(moved))
 	return n.SetSplit(split)
 }

@@ -98,7 +98,7 @@ func (l giantLeaf) Rewrite(_ context.Context, x group.Element) (slp.Word, bool) 
 }
 
 func (l giantLeaf) Extend(_ context.Context, x group.Tracked) recog.Growth {
-	if !l.Keeps(x.Value.(permgroup.Perm)) {
+	if !l.IsKeptBy(x.Value.(permgroup.Perm)) {
 		return recog.Unfit
 	}
 	return growth(l.Include(permgroup.Unbox(x)))

@@ -60,6 +60,7 @@ func TestEachKindOfGroup(t *testing.T) {
 		{samples.Symmetric(101), "Giant", "A101"},
 		{samples.Alternating(300), "Giant", "A300"},
 		{samples.Direct(a5, samples.Symmetric(5), samples.Symmetric(12), samples.Linked(samples.Symmetric(7), samples.Symmetric(7))), "GiantOrbits", "A5 A5 A12 A7"},
+		{samples.Linked(samples.M11(), samples.M11()), "LinkedOrbits StabChain", "M11"},
 		{twistedS6(), "NonTransitive Giant", "A6"},
 		{samples.Linked(samples.Symmetric(9), samples.OnSets(samples.Symmetric(9), 0, 1)), "NonTransitive Giant", "A9"},
 		{samples.Wreath(samples.Cyclic(2), samples.Alternating(40)), "SolubleKernel Giant Pcgs", "A40"},

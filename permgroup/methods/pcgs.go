@@ -49,7 +49,7 @@ func findSolubleKernel(n node) recog.Outcome {
 	}
 	blocks := permgroup.PartitionBy(tops)
 	split := n.restrictionTo(frame.Insoluble).then(blocks.OnParts).split(len(blocks.Parts))
-	split.KernelBound = frame.Order()
+	split.KernelBound = frame.Bound(n.perms())
 	split.ForKernel.Hints = []*recog.Method{Pcgs}
 	parentsFrameFact.Set(&split.ForKernel.Facts, frame)
 	n.Describe("the action on %d blocks, whose kernel is soluble", len(blocks.Parts))

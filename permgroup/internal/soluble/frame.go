@@ -159,13 +159,32 @@ func (f *Frame) joinLayers() {
 // IsTrivial reports whether the top blocks are single points.
 func (f *Frame) IsTrivial() bool { return len(f.towers) == 0 }
 
-// Order returns the order of the frame.
-func (f *Frame) Order() *big.Int {
-	order := big.NewInt(1)
+// Bound returns a multiple of the order of the part of the frame that lies in
+// the group it was made for, which has the given generators.
+//
+// It is the frame's order, less what the transfer rules out: where the cells of
+// a floor are turned cyclically, the sum of all turns is a homomorphism of the
+// whole group. It is often trivial, as for the corners of a Rubik's cube.
+func (f *Frame) Bound(gens []permgroup.Perm) *big.Int {
+	bound := big.NewInt(1)
 	for _, l := range f.layers {
-		order.Mul(order, primePower(l.prime, l.dimension))
+		dimension := l.dimension
+		for _, p := range l.parts {
+			turns := func(g permgroup.Perm) bool { return f.sumOfTurns(p.floor, g.Images()) != 0 }
+			if p.local.linear == nil && !slices.ContainsFunc(gens, turns) {
+				dimension--
+			}
+		}
+		bound.Mul(bound, primePower(l.prime, dimension))
 	}
-	return order
+	return bound
+}
+
+func (f *Frame) sumOfTurns(fl *floor, images []point) (sum int) {
+	for first := 0; first < len(fl.inCell); first += fl.size {
+		sum += int(f.cellAt(fl, images[fl.inCell[first]]))
+	}
+	return sum % fl.size
 }
 
 func primePower(prime, exponent int) *big.Int {
@@ -231,16 +250,26 @@ func (f *Frame) component(fl *floor, first int, images []point) []point {
 func (f *Frame) read(out []uint32, index int, images []point) {
 	for _, p := range f.layers[index].parts {
 		_, dimension := p.local.shape(p.index)
-		isTranslation := p.index == p.local.layerCount()-1
-		for first := 0; first < len(p.inCell); first, out = first+p.size, out[dimension:] {
-			switch {
-			case !isTranslation:
-				p.local.readLinear(out, p.index, f.component(p.floor, first, images))
-			case dimension == 1:
-				out[0] = uint32(int(f.cellAt(p.floor, images[p.inCell[first]])) - first)
-			default:
-				p.local.space.Coordinates(out, f.cellAt(p.floor, images[p.inCell[first]])-point(first))
-			}
+		count := len(p.inCell) / p.size
+		f.readPart(out[:count*dimension], p, dimension, images)
+		out = out[count*dimension:]
+	}
+}
+
+func (f *Frame) readPart(out []uint32, p part, dimension int, images []point) {
+	inCell, cellOf, position, size := p.inCell, p.cellOf, f.position, p.size
+	isTranslation := p.index == p.local.layerCount()-1
+	if isTranslation && dimension == 1 {
+		for v := range out {
+			out[v] = uint32(int(cellOf[position[images[inCell[v*size]]]]) - v*size)
+		}
+		return
+	}
+	for first := 0; first < len(inCell); first, out = first+size, out[dimension:] {
+		if isTranslation {
+			p.local.space.Coordinates(out, f.cellAt(p.floor, images[inCell[first]])-point(first))
+		} else {
+			p.local.readLinear(out, p.index, f.component(p.floor, first, images))
 		}
 	}
 }

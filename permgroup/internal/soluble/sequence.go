@@ -114,22 +114,20 @@ func (s *Sequence) absorb(ctx context.Context, x permgroup.Tracked) (grew bool) 
 			break
 		}
 		x.Word = x.Word.Mul(spell(terms, func(e *element) slp.Word { return e.Word }))
-		s.insert(depth, x, true)
-		s.spin(ctx, depth, x)
+		s.bases[depth].span.InsertRefused()
+		s.record(depth, x, true)
+		if s.spin(ctx, depth, x); depth == len(s.bases)-1 {
+			return true
+		}
 	}
 	return grew
 }
 
-// insert adds x to a layer's basis if its coordinates are independent.
-func (s *Sequence) insert(depth int, x permgroup.Tracked, isSeed bool) bool {
+// record adds the element whose coordinates a layer's span has just taken.
+func (s *Sequence) record(depth int, x permgroup.Tracked, isSeed bool) {
 	b := s.bases[depth]
-	s.frame.read(s.coordinates, depth, x.Perm.Images())
-	if !b.span.Insert(s.coordinates) {
-		return false
-	}
 	b.elements = append(b.elements, &element{Tracked: x, layer: depth, isSeed: isSeed})
 	s.order, s.lettered = nil, nil
-	return true
 }
 
 // spin fills a layer with conjugates of a new element. Each costs two products,
@@ -138,7 +136,9 @@ func (s *Sequence) spin(ctx context.Context, depth int, x permgroup.Tracked) {
 	b := s.bases[depth]
 	for misses := 0; depth > 0 && misses < spinMisses && !b.span.IsFull(); {
 		abort.Check(ctx)
-		if x = x.Conj(s.conjugators[s.rng.IntN(2)]); s.insert(depth, x, false) {
+		x = x.Conj(s.conjugators[s.rng.IntN(2)])
+		if s.frame.read(s.coordinates, depth, x.Perm.Images()); b.span.Insert(s.coordinates) {
+			s.record(depth, x, false)
 			misses = 0
 			continue
 		}

@@ -14,12 +14,16 @@ import (
 // Otherwise the lanes are so wide that a whole elimination cannot overflow
 // them, so adding a multiple of a row takes one product for each word.
 type Span struct {
-	prime       uint64
-	dimension   int
-	laneBits    int
-	perWordLog  int
-	rows        []row
-	vector, sum []uint64 // scratch: what is left to write, and the coefficients so far
+	prime      uint64
+	dimension  int
+	laneBits   int
+	perWordLog int
+	rows       []row
+
+	// The last elimination: what was left, its first nonzero place, and the
+	// coefficients of what was taken away.
+	vector, sum []uint64
+	pivot       int
 }
 
 // A row is in echelon form, and a combination of the basis.
@@ -52,7 +56,7 @@ func (s *Span) IsFull() bool { return len(s.rows) == s.dimension }
 // Solve appends the coefficients of v in the basis, or reports false if v is
 // outside the span.
 func (s *Span) Solve(coefficients, v []uint32) ([]uint32, bool) {
-	if s.eliminate(v) >= 0 {
+	if s.pivot = s.eliminate(v); s.pivot >= 0 {
 		return coefficients, false
 	}
 	for i := range s.rows {
@@ -64,24 +68,25 @@ func (s *Span) Solve(coefficients, v []uint32) ([]uint32, bool) {
 // Insert makes v the next basis vector if it is outside the span, and reports
 // whether it was.
 func (s *Span) Insert(v []uint32) bool {
-	pivot := s.eliminate(v)
-	if pivot < 0 {
+	if s.pivot = s.eliminate(v); s.pivot < 0 {
 		return false
 	}
-	// What is left is v minus the sum.
-	scale, rank := factor.PowMod64(s.entry(s.vector, pivot), s.prime-2, s.prime), len(s.rows)
-	r := row{pivot, s.scaled(s.vector, s.dimension, scale), s.scaled(s.sum, rank+1, s.prime-scale)}
+	s.InsertRefused()
+	return true
+}
+
+// InsertRefused makes the vector that Solve has just refused the next basis vector.
+func (s *Span) InsertRefused() {
+	// What is left of it is the vector minus the sum.
+	scale, rank := factor.PowMod64(s.entry(s.vector, s.pivot), s.prime-2, s.prime), len(s.rows)
+	r := row{s.pivot, s.scaled(s.vector, s.dimension, scale), s.scaled(s.sum, rank+1, s.prime-scale)}
 	s.put(r.combination, rank, scale)
 	s.rows = append(s.rows, r)
-	return true
 }
 
 // eliminate reduces v by the rows, and returns its first nonzero place, or -1.
 func (s *Span) eliminate(v []uint32) int {
-	clear(s.vector)
-	for i, value := range v[:s.dimension] {
-		s.put(s.vector, i, uint64(value))
-	}
+	s.pack(v[:s.dimension])
 	s.sum = append(s.sum[:0], make([]uint64, s.words(len(s.rows)+1))...)
 	for i := range s.rows {
 		r := &s.rows[i]
@@ -99,6 +104,17 @@ func (s *Span) eliminate(v []uint32) int {
 		}
 	}
 	return -1
+}
+
+func (s *Span) pack(v []uint32) {
+	perWord, laneBits := 1<<s.perWordLog, s.laneBits&63
+	for i := range s.vector {
+		var word uint64
+		for _, value := range slices.Backward(v[i*perWord : min(len(v), (i+1)*perWord)]) {
+			word = word<<laneBits | uint64(value)
+		}
+		s.vector[i] = word
+	}
 }
 
 func (s *Span) addMultiple(to, from []uint64, c uint64) {

@@ -15,7 +15,7 @@ import (
 func (p *Product) Relators(ctx context.Context) []slp.Word {
 	relators := slices.Clone(p.definitions)
 	for s, f := range p.factors {
-		relators = append(relators, giant.AlternatingRelators(p.degree(s), f.letterT, f.letterC)...)
+		relators = append(relators, giant.AlternatingRelators(p.Degree(s), f.letterT, f.letterC)...)
 	}
 	return slices.Concat(relators, p.commutingRelators(), p.signRelators(ctx))
 }
@@ -53,7 +53,7 @@ func (p *Product) signRelators(ctx context.Context) []slp.Word {
 		abort.Check(ctx)
 		signs, words := p.signsOf(g.Perm), []slp.Word{g.Word}
 		for s, f := range p.factors {
-			correction := p.component(g.Perm, s).Inverse()
+			correction := p.Component(g.Perm, s).Inverse()
 			if signs[s] == 1 {
 				correction = correction.Mul(transposition)
 			}

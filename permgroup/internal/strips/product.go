@@ -9,6 +9,7 @@ import (
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/permgroup/giant"
+	"github.com/grsh/grsh/permgroup/internal/links"
 	"github.com/grsh/grsh/permgroup/internal/span"
 	"github.com/grsh/grsh/recog/slp"
 )
@@ -18,7 +19,7 @@ import (
 // Its nice generators are, for each strip, the standard generators t and c and
 // perhaps a table for rewriting, and then a basis of the code of signs.
 type Product struct {
-	*layout
+	*links.Layout
 	factors []alternating
 	nice    []slp.Word // in the given generators
 	signs   *span.Span
@@ -36,9 +37,9 @@ type alternating struct {
 }
 
 const (
-	// maxFullTable is the largest degree at which a table entry for each point
-	// costs less than it saves.
-	maxFullTable = 1024
+	// fullTableBudget bounds the points in tables with an entry for each point.
+	// Beyond it they cost more to make than a few programs save.
+	fullTableBudget = 1 << 18
 	// tableBudget bounds the points in the tables that are nice generators.
 	tableBudget = 1 << 22
 )
@@ -51,23 +52,23 @@ func New(ctx context.Context, n int, gens []permgroup.Tracked, orbits [][]point,
 	for i := range pool {
 		pool[i] = random()
 	}
-	p := &Product{layout: newLayout(n, orbits, permgroup.Untracked(gens), permgroup.Untracked(pool))}
+	p := &Product{Layout: links.Find(n, orbits, permgroup.Untracked(gens), permgroup.Untracked(pool))}
 	iso, ok := p.isolateAll(ctx, pool, random, rng)
 	if !ok {
 		return nil, false
 	}
 	p.order = big.NewInt(1)
-	for s := range p.strips {
-		found, ok := (&standardiser{ctx, rng, p.degree(s), iso.pool[s]}).find(iso.pure[s])
+	for s := range p.Classes {
+		found, ok := (&standardiser{ctx, rng, p.Degree(s), iso.pool[s]}).find(iso.pure[s])
 		if !ok {
 			return nil, false
 		}
-		p.renumber(s, found.points)
+		p.Renumber(s, found.points)
 		p.factors = append(p.factors, alternating{standard: found})
-		p.order.Mul(p.order, new(big.Int).MulRange(3, int64(p.degree(s))))
+		p.order.Mul(p.order, new(big.Int).MulRange(3, int64(p.Degree(s))))
 	}
 	p.addRewriters(n)
-	p.signs = span.New(2, len(p.strips))
+	p.signs = span.New(2, len(p.Classes))
 	for _, g := range gens {
 		abort.Check(ctx)
 		p.Include(g)
@@ -76,20 +77,20 @@ func New(ctx context.Context, n int, gens []permgroup.Tracked, orbits [][]point,
 }
 
 func (p *Product) isolateAll(ctx context.Context, pool []permgroup.Tracked, random func() permgroup.Tracked, rng *rand.Rand) (*isolator, bool) {
-	iso := &isolator{ctx: ctx, rng: rng, pure: make([]permgroup.Tracked, len(p.strips))}
-	all := make([]int, len(p.strips))
-	for s := range p.strips {
+	iso := &isolator{ctx: ctx, rng: rng, pure: make([]permgroup.Tracked, len(p.Classes))}
+	all := make([]int, len(p.Classes))
+	for s := range p.Classes {
 		actions := make([]permgroup.Tracked, len(pool))
 		for i, g := range pool {
-			actions[i] = permgroup.Tracked{Perm: p.component(g.Perm, s), Word: g.Word}
+			actions[i] = permgroup.Tracked{Perm: p.Component(g.Perm, s), Word: g.Word}
 		}
 		all[s], iso.pool = s, append(iso.pool, actions)
 	}
 	for iso.waiting(all) > 0 {
 		g := random()
 		x := piece{word: g.Word}
-		for s := range p.strips {
-			x.add(s, p.component(g.Perm, s))
+		for s := range p.Classes {
+			x.add(s, p.Component(g.Perm, s))
 		}
 		if !iso.isolate(x) {
 			return nil, false
@@ -101,16 +102,16 @@ func (p *Product) isolateAll(ctx context.Context, pool []permgroup.Tracked, rand
 // addRewriters gives out the letters of the standard generators and the tables.
 func (p *Product) addRewriters(n int) {
 	points := 0
-	for s := range p.strips {
-		points += p.degree(s)
+	for s := range p.Classes {
+		points += p.Degree(s)
 	}
 	for s := range p.factors {
-		f, degree := &p.factors[s], p.degree(s)
-		full := degree <= maxFullTable && (degree < 8 || points*n <= tableBudget)
+		f, degree := &p.factors[s], p.Degree(s)
+		full := degree < 8 || points*n <= fullTableBudget
 		f.letterT, f.letterC = p.addNice(f.t), p.addNice(f.c)
 		f.rewriter = giant.NewRewriter(degree, f.letterT, f.letterC, full)
 		meanings := f.rewriter.Table()
-		if len(meanings)*len(p.strips)*n > tableBudget {
+		if len(meanings)*len(p.Classes)*n > tableBudget {
 			continue
 		}
 		letters := giant.NewRewriter(degree, f.t, f.c, full).Table()
@@ -139,9 +140,9 @@ func (p *Product) Include(g permgroup.Tracked) bool {
 
 // signsOf returns 1 for each strip on which g is odd.
 func (p *Product) signsOf(g permgroup.Perm) []uint32 {
-	signs, images := make([]uint32, len(p.strips)), g.Images()
+	signs, images := make([]uint32, len(p.Classes)), g.Images()
 	seen := make([]bool, len(images))
-	for s, orbits := range p.strips {
+	for s, orbits := range p.Classes {
 		for _, start := range orbits[0] {
 			if seen[start] {
 				continue
@@ -165,11 +166,11 @@ func (p *Product) NiceWords() []slp.Word { return p.nice[:len(p.nice):len(p.nice
 func (p *Product) SignWords() []slp.Word { return p.NiceWords()[len(p.nice)-len(p.odd):] }
 
 // Strips returns the number of strips.
-func (p *Product) Strips() int { return len(p.strips) }
+func (p *Product) Strips() int { return len(p.Classes) }
 
 // Strip returns the degree of a strip and generators of its alternating group.
 func (p *Product) Strip(s int) (degree int, gens []slp.Word) {
-	return p.degree(s), []slp.Word{p.factors[s].t, p.factors[s].c}
+	return p.Degree(s), []slp.Word{p.factors[s].t, p.factors[s].c}
 }
 
 // Contains reports whether g, which has the group's degree, lies in it.
@@ -179,7 +180,7 @@ func (p *Product) Contains(g permgroup.Perm) bool {
 }
 
 func (p *Product) solveSigns(g permgroup.Perm) ([]uint32, bool) {
-	if !p.Keeps(g) {
+	if !p.IsKeptBy(g) {
 		return nil, false
 	}
 	return p.signs.Solve(nil, p.signsOf(g))
@@ -200,7 +201,7 @@ func (p *Product) Rewrite(g permgroup.Perm) (slp.Word, bool) {
 	}
 	even := permgroup.Product(perms...).LeftQuotient(g)
 	for s, f := range p.factors {
-		words = append(words, f.rewriter.Word(p.component(even, s)))
+		words = append(words, f.rewriter.Word(p.Component(even, s)))
 	}
 	return slp.Product(words...), true
 }
