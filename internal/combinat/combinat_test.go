@@ -32,6 +32,12 @@ func TestListingsAreSortedAndAgreeWithCounts(t *testing.T) {
 		length := rapid.IntRange(AnyLength, 6).Draw(t, "length")
 		n := rapid.IntRange(0, 15).Draw(t, "n")
 		checkListing(t, Combinations(multiset, length), CountCombinations(ctx, multiset, length))
+		var stepped [][]int
+		for cursor := NewCombinationCursor(multiset, length); !cursor.Done(); cursor.Advance() {
+			stepped = append(stepped, slices.Clone(cursor.Current()))
+		}
+		slices.SortFunc(stepped, slices.Compare)
+		checkListing(t, slices.Values(stepped), CountCombinations(ctx, multiset, length))
 		checkListing(t, Arrangements(multiset, length), CountArrangements(ctx, multiset, length))
 		checkListing(t, Partitions(n, length), CountPartitions(ctx, n, length))
 		checkListing(t, SetPartitions(n/2, length+1), Stirling2(ctx, n/2, length+1))

@@ -15,79 +15,33 @@ const AnyLength = -1
 // Combinations yields the nondecreasing selections of a given length from a multiset.
 func Combinations(multiplicities []int, length int) iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
-		cursor := NewCombinationCursor(multiplicities, length)
-		for !cursor.Done() && yield(cursor.Current()) {
-			cursor.Advance()
-		}
-	}
-}
-
-// CombinationCursor steps through [Combinations] on request.
-type CombinationCursor struct {
-	kinds     []int // the multiset, sorted
-	nextKind  []int // for each kind, the place in kinds where the next one starts
-	length    int
-	places    []int // in kinds, of the current selection
-	exhausted bool
-}
-
-// NewCombinationCursor returns a cursor at the first combination.
-func NewCombinationCursor(multiplicities []int, length int) *CombinationCursor {
-	c := &CombinationCursor{length: length}
-	for kind, count := range multiplicities {
-		c.kinds = append(c.kinds, slices.Repeat([]int{kind}, count)...)
-		c.nextKind = append(c.nextKind, len(c.kinds))
-	}
-	c.exhausted = length > len(c.kinds)
-	for place := range min(length, len(c.kinds)) {
-		c.places = append(c.places, place)
-	}
-	return c
-}
-
-// Done reports whether the cursor has passed the last combination.
-func (c *CombinationCursor) Done() bool { return c.exhausted }
-
-// Clone returns a cursor that moves independently.
-func (c *CombinationCursor) Clone() *CombinationCursor {
-	clone := *c
-	clone.places = slices.Clone(c.places)
-	return &clone
-}
-
-// Current returns the combination at the cursor.
-func (c *CombinationCursor) Current() []int {
-	selection := make([]int, len(c.places))
-	for i, place := range c.places {
-		selection[i] = c.kinds[place]
-	}
-	return selection
-}
-
-// Advance moves to the next combination.
-func (c *CombinationCursor) Advance() {
-	if c.length == AnyLength {
-		next := 0
-		if len(c.places) > 0 {
-			next = c.places[len(c.places)-1] + 1
-		}
-		if next < len(c.kinds) {
-			c.places = append(c.places, next)
-			return
-		}
-	}
-	for len(c.places) > 0 {
-		last := len(c.places) - 1
-		start := c.nextKind[c.kinds[c.places[last]]]
-		c.places = c.places[:last]
-		if needed := max(c.length-last, 1); start+needed <= len(c.kinds) {
-			for i := range needed {
-				c.places = append(c.places, start+i)
+		items := sortedItems(multiplicities)
+		var extend func(chosen []int, from int) bool
+		extend = func(chosen []int, from int) bool {
+			if len(chosen) == length {
+				return yield(chosen)
 			}
-			return
+			if length == AnyLength && !yield(chosen) {
+				return false
+			}
+			for i := from; i < len(items) && len(chosen)+len(items)-i >= length; i++ {
+				if (i == from || items[i] != items[i-1]) && !extend(append(chosen, items[i]), i+1) {
+					return false
+				}
+			}
+			return true
 		}
+		extend(nil, 0)
 	}
-	c.exhausted = true
+}
+
+// sortedItems lists each kind as often as it occurs.
+func sortedItems(multiplicities []int) []int {
+	var items []int
+	for kind, count := range multiplicities {
+		items = append(items, slices.Repeat([]int{kind}, count)...)
+	}
+	return items
 }
 
 // Arrangements yields the ordered selections of a given length from a multiset.

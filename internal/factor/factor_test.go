@@ -74,6 +74,16 @@ func TestPowerMinusOne(t *testing.T) {
 	}
 }
 
+func TestStructuredNumbers(t *testing.T) {
+	for _, offset := range []int64{0, 2, 4} {
+		n := new(big.Int).Add(powerMinusOne(6, 36), big.NewInt(offset))
+		f := Structured(t.Context(), n)
+		if checkFactorisation(t, f, n); !f.Complete() {
+			t.Errorf("%v is incomplete", f)
+		}
+	}
+}
+
 func TestEffortLeavesComposites(t *testing.T) {
 	hard := new(big.Int).Mul(powerMinusOne(2, 107), powerMinusOne(2, 127))
 	hard.Mul(hard, new(big.Int).Add(new(big.Int).Lsh(one, 128), one))

@@ -50,6 +50,11 @@ var elementDefs = []rt.Def{
 			}
 			return rt.Uint(x.field.Order(x.value))
 		}),
+	rt.Func("Display(x: ffe)", "Writes a field element as the prompt shows it.", "Display(Z(2,20)^2+1) => 1+z2",
+		func(c rt.Call) rt.Value {
+			c.Printf("%s\n", c.ViewString(c.Args[0]))
+			return nil
+		}),
 	rt.Func("Characteristic(x)", "The characteristic of a field, or of an element, vector, matrix or polynomial over it.",
 		"Characteristic([Z(49)]) => 7", characteristic),
 	rt.Func("Trace(x: ffe)", "The sum of the conjugates of x, from its smallest field down to the prime field.", "Trace(Z(4)) => Z(2)^0", traceOrNorm((*finitefield.Field).Trace)),

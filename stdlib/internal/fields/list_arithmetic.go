@@ -125,6 +125,11 @@ func listBinary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 	if op == rt.OpPow && !rt.Is[*rt.List](b) {
 		return matrixPower(in, a, b)
 	}
+	if op == rt.OpMul {
+		if result := packedProduct(in, a, b); result != nil {
+			return result
+		}
+	}
 	var x, y operand
 	if op == rt.OpMod || !loadBoth(&x, &y, a, b) {
 		return nil
@@ -140,6 +145,31 @@ func listBinary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 		return x.scaled(x.field.Inv(y.scalar))
 	case op == rt.OpPow && x.shape == matrixShape && y.shape == matrixShape:
 		return conjugate(in, x.matrix, y.matrix)
+	}
+	return nil
+}
+
+// packedProduct is the short cut for the commonest case: a packed vector or matrix
+// times a packed matrix over the same field. It returns nil for anything else.
+func packedProduct(in *rt.Interp, a, b rt.Value) *rt.List {
+	left, leftIsList := a.(*rt.List)
+	right, rightIsList := b.(*rt.List)
+	if !leftIsList || !rightIsList {
+		return nil
+	}
+	by, ok := right.Rep().(matrixRep)
+	if !ok {
+		return nil
+	}
+	switch rep := left.Rep().(type) {
+	case *vectorRep:
+		if rep.vector.Field() == by.matrix.Field() && rep.Len() == by.Len() {
+			return VectorValue(rep.vector.Mul(by.matrix))
+		}
+	case matrixRep:
+		if rep.matrix.Field() == by.matrix.Field() && rep.Columns() == by.Len() {
+			return MatrixValue(product(in, rep.matrix, by.matrix))
+		}
 	}
 	return nil
 }

@@ -165,6 +165,9 @@ func concatenation(c rt.Call) rt.Value {
 		case i == 0:
 			result = l.Copy()
 		default:
+			if isRange(result) {
+				result.Edit()
+			}
 			result.Extend(l)
 		}
 	}

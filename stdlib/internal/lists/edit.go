@@ -11,7 +11,7 @@ var editDefs = []rt.Def{
 	rt.Func("Size(l: list)", "The same as Length.", "Size([4,5]) => 2", length),
 	rt.Func("Add(l: list, x, position?: posint)", "Puts x at the end of l, or at the position, moving later entries up.",
 		"l := [1,2];; Add(l, 0, 1); l => [ 0, 1, 2 ]", add),
-	rt.Func("Remove(l: list, position?: posint)", "Takes out the last entry, or the one at the position, and returns it. Later entries move down.",
+	rt.Func("Remove(l: list, position?: posint)", "Takes out the last entry, or the one at the position, and returns it, or nothing if none is there. Later entries move down.",
 		"l := [4,5,6];; Remove(l, 1);; l => [ 5, 6 ]", remove),
 	rt.Func("Append(l: list, more: list)", "Puts the entries of more at the end of l.",
 		"l := [1];; Append(l, [2,3]); l => [ 1, 2, 3 ]",
@@ -75,7 +75,7 @@ func remove(c rt.Call) rt.Value {
 	}
 	index := c.IntOr(1, l.Len()) - 1
 	if index >= l.Len() {
-		return c.Errorf("there is no entry %d in a list of length %d", index+1, l.Len())
+		return nil
 	}
 	removed := l.At(index)
 	if first, step, length, ok := l.AsRange(); ok && index == length-1 {

@@ -34,7 +34,7 @@ var iteratorDefs = []rt.Def{
 			}
 			return it.next(c.Interp)
 		}),
-	rt.Func("IteratorOfCombinations(l: listorcollection, k?: nonnegint)", "An iterator over Combinations(l, k), in that order.",
+	rt.Func("IteratorOfCombinations(l: listorcollection, k?: nonnegint)", "An iterator over Combinations(l, k): by length, then by the last entry, then by the one before, and so on.",
 		"NextIterator(IteratorOfCombinations([1..50], 3)) => [ 1, 2, 3 ]",
 		func(c rt.Call) rt.Value {
 			kinds, counts := tally(c, c.Args[0])

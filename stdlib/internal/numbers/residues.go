@@ -34,12 +34,9 @@ var residueDefs = []rt.Def{
 		}),
 	rt.Func("Jacobi(n: int, m: posint)", "The Jacobi symbol, and Kronecker's for even m.", "Jacobi(2, 15) => 1",
 		func(c rt.Call) rt.Value { return rt.Int(numtheory.Kronecker(c.BigInt(0), c.BigInt(1))) }),
-	rt.Func("Legendre(n: int, m: posint)", "1 if n is a square modulo m, and -1 if not; 0 if m divides n.", "Legendre(2, 15) => -1",
+	rt.Func("Legendre(n: int, m: posint)", "1 if n is a square modulo m, as 0 is, and -1 if not.", "Legendre(2, 15) => -1",
 		func(c rt.Call) rt.Value {
-			switch {
-			case rt.Sign(c.Mod(c.Args[0], c.Args[1])) == 0:
-				return rt.Int(0)
-			case numtheory.IsSquareMod(c.BigInt(0), factor.Int(c.Context(), c.BigInt(1), factor.Unlimited)):
+			if numtheory.IsSquareMod(c.BigInt(0), factor.Int(c.Context(), c.BigInt(1), factor.Unlimited)) {
 				return rt.Int(1)
 			}
 			return rt.Int(-1)
