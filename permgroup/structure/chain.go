@@ -53,14 +53,24 @@ type Level = backtrack.Level
 type chainLevel struct {
 	chain *permgroup.Chain
 	depth int
+	known []permgroup.Perm // the transversal so far, by point; nil if it would be large
 }
+
+// maxTransversalCells bounds the points in a stored transversal.
+const maxTransversalCells = 1 << 18
 
 func (l chainLevel) Base() int                { return int(l.Orbit()[0]) }
 func (l chainLevel) Orbit() []permgroup.Point { return l.chain.Orbit(l.depth) }
 func (l chainLevel) Has(point int) bool       { return l.chain.InOrbit(l.depth, point) }
 
 func (l chainLevel) Transversal(point int) permgroup.Perm {
-	return l.chain.Transversal(l.depth, point).Perm
+	if l.known == nil {
+		return l.chain.Transversal(l.depth, point).Perm
+	}
+	if l.known[point].Degree() == 0 {
+		l.known[point] = l.chain.Transversal(l.depth, point).Perm
+	}
+	return l.known[point]
 }
 
 func (l chainLevel) Generators() []permgroup.Perm {
@@ -70,9 +80,14 @@ func (l chainLevel) Generators() []permgroup.Perm {
 func levelsOf(chain *permgroup.Chain, count int) []Level {
 	var levels []Level
 	for depth := range count {
-		if len(chain.Orbit(depth)) > 1 {
-			levels = append(levels, chainLevel{chain, depth})
+		l := chainLevel{chain: chain, depth: depth}
+		if len(l.Orbit()) == 1 {
+			continue
 		}
+		if len(l.Orbit())*chain.Degree() <= maxTransversalCells {
+			l.known = make([]permgroup.Perm, chain.Degree())
+		}
+		levels = append(levels, l)
 	}
 	return levels
 }
@@ -103,7 +118,7 @@ func (g *Group) Levels(ctx context.Context, preferred []permgroup.Point) []Level
 		for _, l := range levelsOf(chain, len(base)) {
 			levels, order = append(levels, l), quotient(order, bigInt(len(l.Orbit())))
 		}
-		gens = chainLevel{chain, len(base)}.Generators()
+		gens = chainLevel{chain: chain, depth: len(base)}.Generators()
 	}
 }
 

@@ -208,7 +208,7 @@ func (g *Group) Sorted(in *rt.Interp) *rt.List {
 }
 
 // maxListedCells bounds the points or matrix entries in a list of group elements.
-const maxListedCells = 1 << 29
+const maxListedCells = 1 << 28
 
 // checkListable aborts if so many of the group's elements cannot be held at once.
 func (g *Group) checkListable(count *big.Int) {
