@@ -11,7 +11,7 @@ var testSizes = []uint64{
 	4, 8, 16, 128, 256, 9, 25, 27, 49, 81, 121, 125, 169, 243, // extensions in a byte
 	257, 1009, 32749, 65521, 100003, 1<<31 - 1, // larger primes
 	512, 1 << 16, 1 << 18, 1 << 40, 1 << 60, // larger binary fields
-	343, 625, 6561, 311 * 311, 531441, 3486784401, 3138428376721, 131 * 131 * 131 * 131 * 131, 1009 * 1009, 1000003 * 1000003, // larger odd extensions
+	343, 625, 6561, 61 * 61, 311 * 311, 531441, 3486784401, 3138428376721, 131 * 131 * 131 * 131 * 131, 1009 * 1009, 1000003 * 1000003, // larger odd extensions
 }
 
 // forEachField runs a test with a seeded source for each of the test fields.

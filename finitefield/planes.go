@@ -165,6 +165,8 @@ func (f *Field) planesPay(p *kernel.Product) bool {
 		perProduct, perEntry = 20+4*f.degree, 3*f.degree
 	case f.p == 2:
 		perEntry = f.degree / 4
+	default:
+		perProduct = 2
 	}
 	entries := p.Rows*p.Inner + p.Inner*cols + p.Rows*cols
 	return p.Rows*p.Inner*cols*perProduct > (entries+100)*perEntry+400

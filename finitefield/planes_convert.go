@@ -1,6 +1,11 @@
 package finitefield
 
-import "github.com/grsh/grsh/finitefield/internal/kernel"
+import (
+	"math"
+	"math/bits"
+
+	"github.com/grsh/grsh/finitefield/internal/kernel"
+)
 
 type direction bool
 
@@ -24,22 +29,22 @@ func (s *planeScheme) convert(way direction, planes planeStack, m kernel.Block, 
 }
 
 func convertPlanes[E, Piece packedEntry](s *planeScheme, way direction, planes planeStack, m kernel.Block, rows, cols int) {
-	var store [64]uint64
 	size := planes.size << 3 >> s.base.entryLog
+	var rest []E
+	if way == splitting && s.values == nil && s.pieces > 2 {
+		rest = make([]E, cols)
+	}
 	for i := range rows {
 		entries, pieces := kernel.View[E](m.From(i, 0).Data)[:cols], kernel.View[Piece](planes.data[i*planes.stride:])
-		for left := 0; left < cols; left += len(store) {
-			part := entries[left:min(left+len(store), cols)]
-			if way == splitting {
-				splitEntries(s, pieces[left:], size, part, store[:len(part)])
-			} else {
-				joinEntries(s, pieces[left:], size, part)
-			}
+		if way == splitting {
+			splitEntries(s, pieces, size, entries, rest)
+		} else {
+			joinEntries(s, pieces, size, entries)
 		}
 	}
 }
 
-func splitEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int, entries []E, rest []uint64) {
+func splitEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int, entries []E, rest []E) {
 	if s.values != nil {
 		for k := range s.pieces {
 			plane, shift := planes[k*size:][:len(entries)], uint(4*k)&63
@@ -49,16 +54,27 @@ func splitEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int
 		}
 		return
 	}
-	for j, x := range entries {
-		rest[j] = uint64(x)
+	last := s.pieces - 1
+	for k := range last - 1 {
+		divideEntries(s.field.residues, rest, planes[k*size:], entries)
+		entries = rest
 	}
-	p := s.field.residues
-	for k := range s.pieces {
-		plane := planes[k*size:][:len(rest)]
-		for j, x := range rest {
-			quotient, digit := p.divMod(x)
-			rest[j], plane[j] = quotient, Piece(digit)
+	divideEntries(s.field.residues, planes[last*size:], planes[(last-1)*size:], entries)
+}
+
+func divideEntries[Quotient, Remainder, E packedEntry](p divisor, quotients []Quotient, remainders []Remainder, entries []E) {
+	quotients, remainders = quotients[:len(entries)], remainders[:len(entries)]
+	if uint64(^E(0)) <= math.MaxUint32 {
+		// The reciprocal, rounded up, divides half words exactly.
+		for j, x := range entries {
+			quotient, _ := bits.Mul64(uint64(x), p.reciprocal+1)
+			quotients[j], remainders[j] = Quotient(quotient), Remainder(uint64(x)-quotient*p.d)
 		}
+		return
+	}
+	for j, x := range entries {
+		quotient, remainder := p.divMod(uint64(x))
+		quotients[j], remainders[j] = Quotient(quotient), Remainder(remainder)
 	}
 }
 
@@ -72,12 +88,18 @@ func joinEntries[E, Piece packedEntry](s *planeScheme, planes []Piece, size int,
 		}
 		return
 	}
-	clear(entries)
-	p := E(s.field.p)
-	for k := s.pieces - 1; k >= 0; k-- {
-		for j, piece := range planes[k*size:][:len(entries)] {
-			entries[j] = entries[j]*p + E(piece)
-		}
+	p, last := E(s.field.p), s.pieces-1
+	multiplyEntries(entries, planes[last*size:], p, planes[(last-1)*size:])
+	for k := last - 2; k >= 0; k-- {
+		multiplyEntries(entries, entries, p, planes[k*size:])
+	}
+}
+
+// multiplyEntries undoes divideEntries.
+func multiplyEntries[E, Quotient, Remainder packedEntry](entries []E, quotients []Quotient, p E, remainders []Remainder) {
+	quotients, remainders = quotients[:len(entries)], remainders[:len(entries)]
+	for j := range entries {
+		entries[j] = E(quotients[j])*p + E(remainders[j])
 	}
 }
 
