@@ -16,9 +16,6 @@ import (
 	"unsafe"
 )
 
-// Vectorised reports whether the AVX2 kernels are in use.
-func Vectorised() bool { return vectorised }
-
 // A Block is a sequence of rows, which may overlap if they are only read.
 type Block struct {
 	Data   []byte
