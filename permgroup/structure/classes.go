@@ -8,6 +8,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/combinat"
+	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog/group"
 )
@@ -149,7 +150,7 @@ func (g *Group) Exponent(ctx context.Context) *big.Int {
 		return g.commonOrder(ctx, g.generators)
 	}
 	if g.giant != nil {
-		return g.giant.exponent()
+		return g.giant.exponent(ctx)
 	}
 	exponent := big.NewInt(1)
 	for _, prime := range primePowers(ctx, g.Order(ctx)) {
@@ -176,14 +177,20 @@ func longestOrbit(g *Group) int {
 	return slices.Max(mapped(permgroup.Orbits(g.Perms(), g.domain.Degree()).Parts, func(part []permgroup.Point) int { return len(part) }))
 }
 
-// exponent takes a cycle of each length. One of even length needs a transposition
-// beside it to be even.
-func (s *Giant) exponent() *big.Int {
+// exponent takes the longest cycle whose length is a power of each prime. One of even
+// length needs a transposition beside it to be even.
+func (s *Giant) exponent(ctx context.Context) *big.Int {
 	exponent := big.NewInt(1)
-	for length := 2; length <= len(s.Points); length++ {
-		if !s.Alternating || length%2 == 1 || length+2 <= len(s.Points) {
-			exponent = lcm(exponent, bigInt(length))
+	for p := range factor.Primes(2, uint64(len(s.Points))) {
+		abort.Check(ctx)
+		room, length := uint64(len(s.Points)), uint64(1)
+		if p == 2 && s.Alternating {
+			room -= 2
 		}
+		for length*p <= room {
+			length *= p
+		}
+		exponent.Mul(exponent, new(big.Int).SetUint64(length))
 	}
 	return exponent
 }

@@ -136,7 +136,7 @@ func productAction(c rt.Call) rt.Value {
 
 // power returns base^exponent, or something too large for any degree.
 func power(base, exponent int) int {
-	return int(min(math.Pow(float64(base), float64(exponent)), math.MaxInt32))
+	return int(min(math.Pow(float64(base), float64(exponent)), 1<<53))
 }
 
 func productArg(c rt.Call) (*groups.Group, *product) {

@@ -124,7 +124,7 @@ func groupOfList(c rt.Call) rt.Value {
 	g, err := New(c.Interp, c.List(0).Items(), identity)
 	c.Check(err)
 	if identity != nil && !c.IsOne(identity) {
-		c.Refuse(1, "the identity")
+		c.Errorf("the argument after the list of generators must be the identity")
 	}
 	return g
 }
@@ -141,30 +141,12 @@ func groupWithMemory(c rt.Call) rt.Value {
 func size(c rt.Call) rt.Value {
 	g := Arg(c, 0)
 	var order *big.Int
-	err := c.Try(func() {
-		g.lookForInfiniteOrder(c.Interp)
-		order = g.core.Order(c.Context())
-	})
+	err := c.Try(func() { order = g.core.Order(c.Context()) })
 	if errors.Is(err, elements.ErrInfinite) {
 		return rt.Infinity
 	}
 	c.Check(err)
 	return rt.BigInt(order)
-}
-
-// lookForInfiniteOrder aborts with [elements.ErrInfinite] if a short random word in a
-// black-box group has infinite order. In an infinite matrix group many have.
-func (g *Group) lookForInfiniteOrder(in *rt.Interp) {
-	const steps = 24
-	d, generators := g.Domain(), g.core.Generators()
-	if d.Kind() != group.BlackBox || len(generators) == 0 || !isMatrixGroup(g) {
-		return
-	}
-	x := d.One()
-	for range steps {
-		x = d.Mul(x, generators[in.Rand().IntN(len(generators))])
-		d.Order(in.Context(), x)
-	}
 }
 
 func isFinite(c rt.Call) rt.Value {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/grsh/grsh/matgroup/methods"
 	"github.com/grsh/grsh/matgroup/vectors"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/permgroup/structure"
@@ -16,7 +15,7 @@ import (
 
 var settings = rt.NewState(func(in *rt.Interp) *structure.Setting {
 	return &structure.Setting{
-		Databases: methods.Databases(),
+		Databases: elements.Databases(),
 		Rand:      in.Rand(),
 		Represent: func(ctx context.Context, g *structure.Group) *structure.Homomorphism {
 			if g.Domain().Kind() == group.BlackBox && isMatrixGroup(Wrap(g)) {

@@ -9,6 +9,7 @@ import (
 	"github.com/grsh/grsh/recog/blackbox"
 	"github.com/grsh/grsh/recog/group"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/elements"
 )
 
 // kinds lists the kinds of group, with the endings of their global names.
@@ -20,7 +21,7 @@ var kinds = []struct {
 }
 
 // stockDatabases are never changed: scripts get lists of their own.
-var stockDatabases = sync.OnceValue(methods.Databases)
+var stockDatabases = sync.OnceValue(elements.Databases)
 
 // A session holds one interpreter's databases and method objects.
 type session struct {
