@@ -96,7 +96,7 @@ func piecesOf(line, separator string) (pieces []string) {
 		case quote != 0:
 		case c == '"' || c == '\'':
 			quote = c
-		case strings.HasPrefix(line[i:], separator):
+		case strings.HasPrefix(line[i:], separator) && i+1 < len(line):
 			pieces, start = append(pieces, line[start:i+1]), i+1
 		}
 	}
