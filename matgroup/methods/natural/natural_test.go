@@ -12,6 +12,8 @@ import (
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/classical"
 	"github.com/grsh/grsh/matgroup/methods"
+	"github.com/grsh/grsh/matgroup/methods/orbit"
+	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 )
 
@@ -130,12 +132,22 @@ func outsideOmega(t classical.Type, similarity *ff.Matrix) []*ff.Matrix {
 	return append(outsiders, t.Generators(classical.General)[len(t.Generators(classical.Omega)):]...)
 }
 
+// withoutEarlyChains returns the stock databases without the method that would take
+// the small cases first.
+func withoutEarlyChains() recog.Databases {
+	databases := methods.Databases()
+	for _, db := range databases {
+		db.Remove(orbit.SmallGroup.Stamp)
+	}
+	return databases
+}
+
 func check(t *testing.T, typ classical.Type, variant int, prove bool) {
 	whole, projective := variant&1 != 0, variant&2 != 0
 	t.Run(fmt.Sprintf("%v,normaliser=%v,projective=%v", typ, whole, projective), func(t *testing.T) {
 		c := newCase(typ, whole, projective, rand.New(rand.NewPCG(uint64(variant), typ.Q())))
 		c.Prove = prove
-		treetest.Check(t, c, methods.Databases(), uint64(variant))
+		treetest.Check(t, c, withoutEarlyChains(), uint64(variant))
 	})
 }
 

@@ -56,6 +56,13 @@ func (a *alphabet) spellSparse(side Side, level int, x Sparse) slp.Word {
 	return a.spell(a.slideOf(side, level, x.At))
 }
 
+// UpperSpeller returns the map from the upper radical to words, given words for its
+// basic generators.
+func (s *Space) UpperSpeller(basic []slp.Word) func(x Sparse) slp.Word {
+	a := &alphabet{Space: s, tables: [2]*Table{Upper: NewTable(basic, s.Field.Char(), 1, Unkept)}}
+	return func(x Sparse) slp.Word { return a.spellSparse(Upper, 0, x) }
+}
+
 // NiceWords returns the nice generators, given words for the basic generators,
 // which are the first of them.
 func (s *Space) NiceWords(basic []slp.Word) []slp.Word {

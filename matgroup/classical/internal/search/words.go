@@ -29,30 +29,45 @@ type speller struct {
 }
 
 // basicWords returns words for the basic generators. Each that is solved for takes
-// O(d log q) products, so it takes conjugates under a torus element where it can.
+// O(d log q) products, so it takes conjugates of earlier ones where it can.
 func basicWords(ctx context.Context, r *radical, weyl sparseElement) []slp.Word {
 	s := &speller{Space: r.space, radical: r, weyl: weyl}
 	if r.width == 2 {
 		s.twin = s.reflection(roots.Root{Row: 1, Col: 2}, s.Parameters(1, 2)[0])
 	}
+	upper := s.sideWords(ctx, roots.Upper, s.word)
+	if s.Form == nil && s.Dim > 2 {
+		return append(upper, s.sideWords(ctx, roots.Lower, s.word)...)
+	}
+	// An element that exchanges b₀ and its partner exchanges the two radicals.
+	flip, upperWord := weyl, s.UpperSpeller(upper)
+	if r.width == 2 {
+		flip = s.times(s.reflection(roots.Root{Row: 0, Col: 1}, 1), weyl)
+	}
+	return append(upper, s.sideWords(ctx, roots.Lower, func(x roots.Sparse) slp.Word {
+		return upperWord(s.Mul(flip.value, x, flip.inverse)).Conj(flip.word)
+	})...)
+}
+
+// sideWords returns words for the basic generators of one radical, given a costly
+// way to any of its root elements.
+func (s *speller) sideWords(ctx context.Context, side roots.Side, solve func(roots.Sparse) slp.Word) []slp.Word {
 	var words []slp.Word
-	for side := roots.Upper; side <= roots.Lower; side++ {
-		positions := s.RadicalRoots(side)
-		scalings := s.scalings(positions)
-		for _, at := range positions {
-			var previous roots.Sparse
-			for _, t := range s.Parameters(at.Row, at.Col) {
-				abort.Check(ctx)
-				x := s.Root(at.Row, at.Col, t)
-				word, ok := slp.Word{}, false
-				if previous != nil {
-					word, ok = s.asConjugate(x, previous, words[len(words)-1], scalings)
-				}
-				if !ok {
-					word = s.word(x)
-				}
-				words, previous = append(words, word), x
+	positions := s.RadicalRoots(side)
+	scalings := s.scalings(positions[0])
+	for _, at := range positions {
+		var previous roots.Sparse
+		for _, t := range s.Parameters(at.Row, at.Col) {
+			abort.Check(ctx)
+			x := s.Root(at.Row, at.Col, t)
+			word, ok := slp.Word{}, false
+			if previous != nil {
+				word, ok = s.asConjugate(x, previous, words[len(words)-1], scalings)
 			}
+			if !ok {
+				word = solve(x)
+			}
+			words, previous = append(words, word), x
 		}
 	}
 	return words
@@ -60,13 +75,17 @@ func basicWords(ctx context.Context, r *radical, weyl sparseElement) []slp.Word 
 
 // scalings returns a torus element and its inverse, one of which multiplies the
 // parameters of all but three coordinates of a radical by the primitive element.
-func (s *speller) scalings(positions []roots.Root) []sparseElement {
-	if s.Field.Degree() == 1 || s.Dim <= 4 {
+// It belongs to the radical's first root.
+func (s *speller) scalings(first roots.Root) []sparseElement {
+	if s.Field.Degree() == 1 || s.Dim <= 3 {
 		return nil
 	}
-	a, b := s.reflection(positions[0], s.Field.Primitive()), s.reflection(positions[0], 1).inverted()
-	torus := sparseElement{s.Mul(a.value, b.value), s.Mul(b.inverse, a.inverse), a.word.Mul(b.word)}
+	torus := s.times(s.reflection(first, s.Field.Primitive()), s.reflection(first, 1).inverted())
 	return []sparseElement{torus, torus.inverted()}
+}
+
+func (s *speller) times(x, y sparseElement) sparseElement {
+	return sparseElement{s.Mul(x.value, y.value), s.Mul(y.inverse, x.inverse), x.word.Mul(y.word)}
 }
 
 // asConjugate returns a word for x, if one of the candidates conjugates y to it.
