@@ -2,6 +2,7 @@ package chain
 
 import (
 	"context"
+	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/permgroup"
@@ -32,7 +33,7 @@ func (c *Chain) permutations(ctx context.Context) *action {
 		if c.action != nil {
 			break
 		}
-		if covers(orbits, l.first) {
+		if slices.ContainsFunc(orbits, func(o *Orbit) bool { return o.contains(l.first) }) {
 			continue
 		}
 		var generators []permgroup.Perm
@@ -46,15 +47,6 @@ func (c *Chain) permutations(ctx context.Context) *action {
 		}
 	}
 	return c.action
-}
-
-func covers(orbits []*Orbit, p Point) bool {
-	for _, o := range orbits {
-		if o.height == p.Dimension() && o.first.isVector == p.isVector && o.find(p.rows, 0) >= 0 {
-			return true
-		}
-	}
-	return false
 }
 
 // withOrbitOf adds the whole group's orbit of a level's base point, and returns

@@ -108,7 +108,8 @@ func (c *Chain) sift(ctx context.Context, x *ff.Matrix) (residue *ff.Matrix, dep
 	c.path = c.path[:0]
 	for depth, l := range c.levels {
 		abort.Check(ctx)
-		point := l.find(l.images(0, 1, x), 0)
+		l.stageImages(0, 1, x)
+		point := l.find(0)
 		if point < 0 {
 			return x, depth
 		}

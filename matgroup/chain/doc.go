@@ -11,5 +11,5 @@
 // proof go through a faithful permutation action.
 //
 // Work is counted in products of a vector and a matrix, and an orbit's cost is
-// its length times the dimension of its points.
+// the work of moving all its points once.
 package chain

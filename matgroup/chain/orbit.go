@@ -45,7 +45,7 @@ func NewOrbit(ctx context.Context, p Point, generators []*ff.Matrix, limit int) 
 func enumerate(ctx context.Context, p Point, generators []*ff.Matrix, l limits) (*Orbit, ending) {
 	o := &Orbit{pointSet: newPointSet(p, l.expected)}
 	o.parent, o.edge = make([]int32, 1, l.expected+8), make([]uint16, 1, l.expected+8)
-	longest := l.cost / o.height
+	longest := l.cost / p.Cost()
 	for from, layerEnd, depth := 0, 1, 0; from < o.size; {
 		abort.Check(ctx)
 		to := o.batchEnd(from, layerEnd)
@@ -67,9 +67,9 @@ func enumerate(ctx context.Context, p Point, generators []*ff.Matrix, l limits) 
 }
 
 func (o *Orbit) addImages(from, to int, g *ff.Matrix, edge uint16) {
-	images := o.images(from, to, g)
+	o.stageImages(from, to, g)
 	for i := range to - from {
-		if o.add(images, i) {
+		if o.add(i) {
 			o.parent, o.edge = append(o.parent, int32(from+i)), append(o.edge, edge)
 		}
 	}
@@ -85,9 +85,9 @@ func (o *Orbit) isClosedUnder(ctx context.Context, g *ff.Matrix) bool {
 	for from := 0; from < o.size; from = o.batchEnd(from, o.size) {
 		abort.Check(ctx)
 		to := o.batchEnd(from, o.size)
-		images := o.images(from, to, g)
+		o.stageImages(from, to, g)
 		for i := range to - from {
-			if o.find(images, i) < 0 {
+			if o.find(i) < 0 {
 				return false
 			}
 		}
@@ -111,9 +111,9 @@ func actionOn(orbits []*Orbit, g *ff.Matrix) (permgroup.Perm, bool) {
 	for _, o := range orbits {
 		for from := 0; from < o.size; {
 			to := o.batchEnd(from, o.size)
-			moved := o.images(from, to, g)
+			o.stageImages(from, to, g)
 			for i := range to - from {
-				number := o.find(moved, i)
+				number := o.find(i)
 				if number < 0 {
 					return permgroup.Perm{}, false
 				}
@@ -182,16 +182,16 @@ func estimateLength(ctx context.Context, p Point, longest int, random func(i int
 		for from := 0; from < size; {
 			abort.Check(ctx)
 			to := set.batchEnd(from, size)
-			images := set.images(from, to, g)
+			set.stageImages(from, to, g)
 			for i := range to - from {
-				if !set.add(images, i) {
+				if !set.add(i) {
 					hits++
 				}
 			}
 			from = to
 		}
 		pairs += size * size
-		work += size * set.height
+		work += size * p.Cost()
 	}
 	length = max(pairs/hits, set.size)
 	return length, work, length <= longest

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -25,7 +26,8 @@ type Search struct {
 	pool       []*ff.Matrix // random elements that all estimates share
 	dimension  int
 
-	cutters []cutter // by rising rank
+	cutters []cutter        // by rising rank
+	kinds   map[[2]int]bool // the primes and ranks seen
 	best    Point
 	length  int // the estimate for best; 0 if there is none
 	limit   int // the cost to beat
@@ -41,7 +43,7 @@ type cutter struct {
 
 // NewSearch prepares a search in the group with the given generators and random elements.
 func NewSearch(generators []*ff.Matrix, random *group.Random, rng *rand.Rand) *Search {
-	return &Search{rng: rng, generators: generators, random: random, dimension: generators[0].Rows()}
+	return &Search{rng: rng, generators: generators, random: random, dimension: generators[0].Rows(), kinds: map[[2]int]bool{}}
 }
 
 // Run returns a point that the group moves, whose orbit seems to cost at most
@@ -73,14 +75,14 @@ func (s *Search) pooled(i int) *ff.Matrix {
 
 // consider keeps p if its orbit seems the cheapest so far.
 func (s *Search) consider(p Point) {
-	k := p.Dimension()
-	if k == s.dimension && !p.isVector || 2*k > s.limit || !p.movedByAny(s.generators) {
+	cost := p.Cost()
+	if 2*cost > s.limit || !p.movedByAny(s.generators) {
 		return
 	}
-	length, work, ok := estimateLength(s.ctx, p, s.limit/k, s.pooled)
+	length, work, ok := estimateLength(s.ctx, p, s.limit/cost, s.pooled)
 	s.work += work
 	if ok {
-		s.best, s.length, s.limit = p, length, length*k
+		s.best, s.length, s.limit = p, length, length*cost
 	}
 }
 
@@ -89,7 +91,7 @@ func (s *Search) examine(g *ff.Matrix) {
 	const maxLinear, maxOthers = 6, 1
 	s.work += 4*s.dimension + 10000/s.dimension // polynomials cost more than small products
 	minimal := g.MinPoly(s.ctx)
-	s.learnCutters(g, minimal)
+	classes := s.learnCutters(g, minimal)
 
 	var linear []ff.Poly
 	others := 0
@@ -109,6 +111,9 @@ func (s *Search) examine(g *ff.Matrix) {
 	for _, f := range linear[:min(len(linear), maxLinear)] {
 		s.narrow(s.kernel(f, g))
 	}
+	for _, p := range classes {
+		s.consider(p)
+	}
 }
 
 func (s *Search) kernel(f ff.Poly, g *ff.Matrix) *ff.Matrix {
@@ -117,8 +122,8 @@ func (s *Search) kernel(f ff.Poly, g *ff.Matrix) *ff.Matrix {
 }
 
 // learnCutters takes g to its powers of small prime order. A new kind of these
-// may lie in a small class, and its eigenspaces then have short orbits themselves.
-func (s *Search) learnCutters(g *ff.Matrix, minimal ff.Poly) {
+// may lie in a small class, so it returns the subspaces that they move.
+func (s *Search) learnCutters(g *ff.Matrix, minimal ff.Poly) (moved []Point) {
 	order, _ := minimal.ProjectivePseudoOrder(s.ctx)
 	for _, prime := range []int64{2, 3, 5} {
 		exponent, rest := new(big.Int).QuoRem(order, big.NewInt(prime), new(big.Int))
@@ -128,72 +133,72 @@ func (s *Search) learnCutters(g *ff.Matrix, minimal ff.Poly) {
 		t := g.PowBig(s.ctx, exponent)
 		s.work += s.dimension * (exponent.BitLen() + 2)
 		for f := range t.MinPoly(s.ctx).Factors(s.ctx) {
-			s.addCutter(f.Poly.EvalMatrix(s.ctx, t), prime, f.Poly.Degree() == 1)
+			m := f.Poly.EvalMatrix(s.ctx, t)
+			image, _ := m.Echelon()
+			s.work += s.dimension
+			if s.addCutter(cutter{m, prime, image.Rows()}, f.Poly.Degree()) && 2*image.Rows() <= s.dimension {
+				moved = append(moved, Point{rows: image})
+			}
 		}
 	}
+	return moved
 }
 
-func (s *Search) addCutter(m *ff.Matrix, prime int64, isLinear bool) {
-	image, _ := m.Echelon()
-	s.work += s.dimension
-	c := cutter{m, prime, image.Rows()}
-	if c.rank == 0 || slices.ContainsFunc(s.cutters, func(old cutter) bool { return old.prime == prime && old.rank == c.rank }) {
-		return
+// addCutter reports whether c is of a new kind. Only eigenspaces are kept for cutting.
+func (s *Search) addCutter(c cutter, degree int) bool {
+	kind := [2]int{int(c.prime), c.rank}
+	if c.rank == 0 || s.kinds[kind] {
+		return false
 	}
-	if 2*c.rank <= s.dimension {
-		s.consider(Point{rows: image})
-	}
-	if isLinear {
+	if s.kinds[kind] = true; degree == 1 {
 		s.cutters = append(s.cutters, c)
 		slices.SortStableFunc(s.cutters, func(a, b cutter) int { return a.rank - b.rank })
 	}
+	return true
 }
 
 // narrow looks for short orbits in an eigenspace.
 func (s *Search) narrow(space *ff.Matrix) {
-	const fewPoints = 4
-	for space != nil && space.Rows() > 1 {
-		smaller := s.cut(space)
-		if smaller == nil && space.Rows() == 2 && space.Field().Size() < fewPoints {
-			s.considerLine(space)
-		} else if smaller == nil && space.Rows() <= 4 {
-			s.consider(Subspace(space))
+	const smallDimension, fewPoints = 4, 16
+	invariant := 0 // the dimension of a subspace that the whole group fixes
+	for trials := s.cutTrials(space); trials > 0 && space.Rows() > invariant+1; trials-- {
+		var meet *ff.Matrix
+		if space, meet = s.cut(space); meet.Rows() <= invariant || meet.Rows() == space.Rows() {
+			continue
 		}
-		space = smaller
+		if meet = meet.Mul(space); Subspace(meet).movedByAny(s.generators) {
+			space, trials = meet, s.cutTrials(meet)
+		} else {
+			invariant = meet.Rows()
+		}
 	}
-	if space != nil {
+	f, k := space.Field(), space.Rows()
+	if k <= smallDimension {
 		s.consider(Subspace(space))
 	}
-}
-
-// considerLine tries every point on a projective line.
-func (s *Search) considerLine(line *ff.Matrix) {
-	s.consider(Subspace(line.RowRange(1, 2)))
-	for c := range line.Field().Size() {
-		v := line.Row(0).Clone()
-		v.AddMul(line.Row(1), ff.Elem(c))
-		s.consider(Subspace(v.AsMatrix()))
+	if k == 1 || math.Pow(float64(f.Size()), float64(k-invariant-1)) >= fewPoints {
+		return
+	}
+	for range 3 {
+		if v := ff.RandomMatrix(f, 1, k, s.rng); !v.IsZero() {
+			s.consider(Subspace(v.Mul(space)))
+		}
 	}
 }
 
-// cut moves the space about until it meets a cutter's kernel in a proper
-// subspace, which it returns. It returns nil if that does not happen soon.
-func (s *Search) cut(space *ff.Matrix) *ff.Matrix {
+func (s *Search) cutTrials(space *ff.Matrix) int {
+	return min(64, 12*s.dimension/space.Rows(), 64*len(s.cutters))
+}
+
+// cut moves the space at random, and returns it with the coordinates of its
+// intersection with a cutter's kernel. Large kernels are preferred.
+func (s *Search) cut(space *ff.Matrix) (moved, meet *ff.Matrix) {
 	const walkers = 8
-	if len(s.cutters) == 0 {
-		return nil
+	c := s.cutters[0]
+	if s.rng.IntN(4) == 0 {
+		c = s.cutters[s.rng.IntN(len(s.cutters))]
 	}
-	k := space.Rows()
-	for trial := range min(64, 12*s.dimension/k) {
-		c := s.cutters[0]
-		if trial%4 == 3 {
-			c = s.cutters[s.rng.IntN(len(s.cutters))]
-		}
-		space = space.Mul(s.pooled(s.rng.IntN(walkers)))
-		s.work += 3*k + 100/s.dimension
-		if meet := space.Mul(c.matrix).NullSpace(); 0 < meet.Rows() && meet.Rows() < k {
-			return meet.Mul(space)
-		}
-	}
-	return nil
+	s.work += 3*space.Rows() + 100/s.dimension
+	moved = space.Mul(s.pooled(s.rng.IntN(walkers)))
+	return moved, moved.Mul(c.matrix).NullSpace()
 }

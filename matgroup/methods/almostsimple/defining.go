@@ -109,7 +109,11 @@ func hasLargeOrders(n *recog.Node) bool {
 	const samples, sporadicOrders = 6, 70
 	bound := int64(max(sporadicOrders, 2*n.Domain().Degree()+2))
 	for range samples {
-		order, _ := matrixOf(n.NextSample(naturalStamp)).ProjectivePseudoOrder(n.Context())
+		sample := n.NextSample(naturalStamp)
+		order := sample.KnownOrder()
+		if order == nil {
+			order, _ = sample.Value.(*ff.Matrix).ProjectivePseudoOrder(n.Context())
+		}
 		if !order.IsInt64() || order.Int64() > bound {
 			return true
 		}

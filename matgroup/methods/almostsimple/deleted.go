@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
@@ -35,9 +36,8 @@ func findDeleted(n *recog.Node) recog.Outcome {
 		return recog.NeverApplicable
 	}
 	ctx := n.Context()
-	commutator := group.Comm(n.Domain(), n.NextSample(deletedStamp).Value, n.NextSample(deletedStamp).Value)
-	if _, ok := cycleLengths(commutator.(*ff.Matrix).CharPoly(ctx)); !ok {
-		return recog.NeverApplicable
+	if outcome := seekUnevenCycles(n, g.Dimension); outcome != recog.Success {
+		return outcome
 	}
 	s, ok := newSocle(n)
 	if !ok {
@@ -53,6 +53,28 @@ func findDeleted(n *recog.Node) recog.Outcome {
 	}
 	n.Describe("the action on the %d points of the deleted permutation module", points.count)
 	return n.SetSplit(recog.Split{Map: matgroup.MapOf(points.action), Image: permgroup.NewDomain(points.count), Injective: true})
+}
+
+// seekUnevenCycles tells An from the other groups with a module of this kind.
+// In those nearly every element has a cycle as long as its order, and in An few do.
+func seekUnevenCycles(n *recog.Node, dimension int) recog.Outcome {
+	for range 3 + 200/dimension {
+		x := group.Comm(n.Domain(), n.NextSample(deletedStamp).Value, n.NextSample(deletedStamp).Value).(*ff.Matrix)
+		lengths, ok := cycleLengths(x.CharPoly(n.Context()))
+		if !ok {
+			return recog.NeverApplicable
+		}
+		for i := range lengths {
+			for p := x.Field().Char(); uint64(lengths[i])%p == 0; {
+				lengths[i] /= int(p)
+			}
+		}
+		longest := slices.Max(lengths)
+		if slices.ContainsFunc(lengths, func(length int) bool { return longest%length != 0 }) {
+			return recog.Success
+		}
+	}
+	return recog.TemporaryFailure
 }
 
 // cycleLengths reads a permutation's cycle type from its characteristic

@@ -46,5 +46,3 @@ func projectiveGroupAt(n *recog.Node, dimension int) (matgroup.Group, bool) {
 	g, ok := matgroup.GroupAt(n)
 	return g, ok && g.Projective && g.Dimension >= dimension
 }
-
-func matrixOf(s *recog.Sample) *ff.Matrix { return s.Value.(*ff.Matrix) }

@@ -57,7 +57,7 @@ func findShort(n *recog.Node) recog.Outcome {
 		}
 		return recog.TemporaryFailure
 	}
-	if cheap := permutationProducts * g.Dimension; length*point.Dimension() <= 2*cheap && g.Dimension > 16 {
+	if cheap := permutationProducts * g.Dimension; length*point.Cost() <= 2*cheap && g.Dimension > 16 {
 		if o, ok := chain.NewOrbit(n.Context(), point, g.Generators, cheap); ok {
 			return setAction(n, g, o)
 		}

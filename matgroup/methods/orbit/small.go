@@ -10,6 +10,7 @@ import (
 	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/chain"
+	"github.com/grsh/grsh/matgroup/meataxe"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/simple"
 )
@@ -25,8 +26,11 @@ var SmallGroup = &recog.Method{
 }
 
 const (
-	// smallSpace is the number of points up to which any group gets a chain.
+	// These are the numbers of points up to which any group gets a chain, and
+	// up to which an irreducible one over a small field does.
+	tinySpace  = 400
 	smallSpace = 3000
+	smallField = 9
 	// In a larger space, these bound each orbit and the order.
 	smallOrbit = 800
 	smallOrder = 20000
@@ -38,18 +42,24 @@ func findSmall(n *recog.Node) recog.Outcome {
 		return recog.NeverApplicable
 	}
 	options := chain.Options{Hasty: true, MaxCost: smallOrbit, MaxOrder: big.NewInt(smallOrder), Bound: n.OrderBound()}
-	if isSmallSpace(g) {
+	if suitsAnyGroup(n, g) {
 		options = chain.Options{Hasty: true, MaxCost: smallSpace, Bound: boundByDeterminants(g, n.OrderBound())}
 	}
 	return setChain(n, options, recog.NeverApplicable)
 }
 
-func isSmallSpace(g matgroup.Group) bool {
+// suitsAnyGroup reports whether the space is so small that no method beats a chain.
+func suitsAnyGroup(n *recog.Node, g matgroup.Group) bool {
+	return hasPointsUpTo(g, tinySpace) ||
+		g.Field.Size() <= smallField && hasPointsUpTo(g, smallSpace) && meataxe.At(n, g).IsIrreducible(n.Context(), n.Rand())
+}
+
+func hasPointsUpTo(g matgroup.Group, limit uint64) bool {
 	q, points := g.Field.Size(), uint64(1)
-	for i := 1; i < g.Dimension && points <= smallSpace && q <= smallSpace; i++ {
+	for i := 1; i < g.Dimension && points <= limit && q <= limit; i++ {
 		points = points*q + 1
 	}
-	return points <= smallSpace && q <= smallSpace
+	return points <= limit && q <= limit
 }
 
 // boundByDeterminants returns the order of the group together with SL(d,q),

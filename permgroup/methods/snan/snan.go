@@ -4,6 +4,7 @@ package snan
 
 import (
 	"errors"
+	"math"
 	"math/big"
 
 	"github.com/grsh/grsh/permgroup"
@@ -29,11 +30,7 @@ const (
 )
 
 func find(n *recog.Node) recog.Outcome {
-	// A faithful module or action of An has degree at least n-2.
-	bound := maxDegree
-	if degree := n.Domain().Degree(); degree > 0 {
-		bound = min(bound, degree+2)
-	}
+	bound := degreeBound(n.Domain())
 	if bound < 7 || n.Failures(stamp) >= maxAttempts {
 		return recog.NeverApplicable
 	}
@@ -63,4 +60,18 @@ func find(n *recog.Node) recog.Outcome {
 			return perm, err == nil
 		},
 	})
+}
+
+// degreeBound returns the largest n for which the method is of use in a domain.
+// A module of An has dimension at least n-2, and an action other than the
+// natural one has at least as many points as there are pairs.
+func degreeBound(d group.Domain) int {
+	switch degree := d.Degree(); {
+	case degree == 0:
+		return maxDegree
+	case d.Kind() == group.Permutation:
+		return min(maxDegree, int(math.Sqrt(float64(2*degree)))+1)
+	default:
+		return min(maxDegree, degree+2)
+	}
 }
