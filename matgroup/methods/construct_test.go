@@ -11,8 +11,7 @@ import (
 	"github.com/grsh/grsh/internal/factor"
 )
 
-// A known group has its order by construction. Unless it is reducible it holds
-// all scalars, and the Frobenius map of its field normalises it.
+// A known group has its order by construction. Unless it is reducible it holds all scalars.
 type known struct {
 	name       string
 	generators []*ff.Matrix
@@ -129,7 +128,7 @@ func blownUp(h known, q uint64) known {
 	return known{fmt.Sprintf("(%s over GF(%d))", h.name, q), generators, h.order}
 }
 
-// semilinear adds the field automorphisms to blownUp.
+// semilinear adds the field automorphisms to blownUp. They must normalise h.
 func semilinear(h known, q uint64) known {
 	large, small := h.field(), ff.MustGF(q)
 	degree := large.Degree() / small.Degree()
@@ -229,25 +228,27 @@ func (k known) disguised(rng *rand.Rand) []*ff.Matrix {
 }
 
 // randomNested returns an irreducible group, or nearly always so, of the given
-// dimension, made by nesting the geometric classes at random.
-func randomNested(q uint64, dimension int, rng *rand.Rand) known {
+// dimension, made by nesting the geometric classes at random. If it is to be
+// stable, the automorphisms of its field normalise it.
+func randomNested(q uint64, dimension int, stable bool, rng *rand.Rand) known {
 	f := ff.MustGF(q)
+	nested := func(dimension int) known { return randomNested(q, dimension, stable, rng) }
 	choices := []func() known{func() known { return general(q, dimension) }}
 	for part := 2; part <= dimension; part++ {
 		rest := dimension / part
 		if rest*part != dimension {
 			continue
 		}
-		choices = append(choices, func() known { return wreath(randomNested(q, rest, rng), part) })
+		choices = append(choices, func() known { return wreath(nested(rest), part) })
 		if rest > 1 {
-			choices = append(choices, func() known { return tensorProduct(randomNested(q, part, rng), randomNested(q, rest, rng)) })
+			choices = append(choices, func() known { return tensorProduct(nested(part), nested(rest)) })
 		}
-		if large := power(f.BigSize(), part); large.BitLen() <= 24 {
-			choices = append(choices, func() known { return semilinear(randomNested(large.Uint64(), rest, rng), q) })
+		if large := power(f.BigSize(), part); !stable && large.BitLen() <= 24 {
+			choices = append(choices, func() known { return semilinear(randomNested(large.Uint64(), rest, true, rng), q) })
 		}
 		for exponent, size := 1, part; size <= dimension; exponent, size = exponent+1, size*part {
 			if size == dimension && exponent > 1 {
-				choices = append(choices, func() known { return tensorInduced(randomNested(q, part, rng), exponent) })
+				choices = append(choices, func() known { return tensorInduced(nested(part), exponent) })
 			}
 			if size == dimension && factor.IsPrime64(uint64(part)) && (q-1)%uint64(part) == 0 && (part > 2 || q%4 == 1) {
 				choices = append(choices, func() known { return extraspecialNormaliser(q, part, exponent) })
@@ -255,7 +256,7 @@ func randomNested(q uint64, dimension int, rng *rand.Rand) known {
 		}
 	}
 	if f.Degree() > 1 && dimension > 1 {
-		choices = append(choices, func() known { return withScalars(randomNested(f.Char(), dimension, rng), q) })
+		choices = append(choices, func() known { return withScalars(randomNested(f.Char(), dimension, false, rng), q) })
 	}
 	return choices[rng.IntN(len(choices))]()
 }

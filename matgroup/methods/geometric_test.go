@@ -94,8 +94,8 @@ func TestRandomNestedGroups(t *testing.T) {
 	for seed := range uint64(*nestedGroups) {
 		rng := rand.New(rand.NewPCG(seed, 2))
 		q := fields[rng.IntN(len(fields))]
-		k := randomNested(q, dimensions[rng.IntN(len(dimensions))], rng)
-		switch other := randomNested(q, 1+rng.IntN(6), rng); rng.IntN(6) {
+		k := randomNested(q, dimensions[rng.IntN(len(dimensions))], false, rng)
+		switch other := randomNested(q, 1+rng.IntN(6), false, rng); rng.IntN(6) {
 		case 0:
 			k = parabolic(k, other, rng)
 		case 1:
