@@ -18,6 +18,7 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/numbers"
 	"github.com/grsh/grsh/stdlib/internal/perms"
 	"github.com/grsh/grsh/stdlib/internal/polynomials"
+	"github.com/grsh/grsh/stdlib/internal/presentations"
 	"github.com/grsh/grsh/stdlib/internal/programs"
 	"github.com/grsh/grsh/stdlib/internal/recognition"
 	"github.com/grsh/grsh/stdlib/internal/text"
@@ -51,6 +52,7 @@ func Topics() []rt.Topic {
 	topics = append(topics, actions.Topic, modules.Topic, toolbox.Topic)
 
 	// Finitely presented groups.
+	topics = append(topics, presentations.Topic())
 
 	// Recognition.
 	topics = append(topics, recognition.Topic())

@@ -18,7 +18,7 @@ func Topic() rt.Topic {
 	return rt.Topic{
 		Title: "Recognition",
 		Defs: slices.Concat(recogniseDefs(), questionDefs(), methodDefs(), databaseDefs(), attributeDefs(),
-			kernelDefs(), randomDefs(), stockPieceDefs(), inspectionDefs(), classicalDefs(), courseDefs()),
+			kernelDefs(), randomDefs(), stockPieceDefs(), inspectionDefs(), classicalDefs(), presentationDefs(), courseDefs()),
 		Pages: func() []rt.Page { return append(methodPages(), lessonPages()...) },
 	}
 }

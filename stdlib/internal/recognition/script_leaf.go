@@ -24,6 +24,8 @@ type scriptLeaf struct {
 	order   *big.Int
 	words   []slp.Word
 	nice    *slp.Evaluator[group.Element]
+	// presenting is set while CalcStdPresentation runs, which may itself ask for the proof.
+	presenting bool
 }
 
 func (s script) leaf() *scriptLeaf {
@@ -161,7 +163,7 @@ func (l *scriptLeaf) Factors(ctx context.Context) []simple.Group {
 
 func (l *scriptLeaf) Verify(ctx context.Context) (group.Tracked, bool) {
 	whole, nice := l.proven(ctx, l.Generators()), l.proven(ctx, l.nice.Inputs())
-	return group.Tracked{}, whole.Order().Cmp(l.order) == 0 && nice.Order().Cmp(l.order) == 0
+	return group.Tracked{}, whole.Order().Cmp(l.order) == 0 && nice.Order().Cmp(l.order) == 0 && l.ownPresentationHolds()
 }
 
 func (l *scriptLeaf) Relators(ctx context.Context) []slp.Word {

@@ -1,0 +1,67 @@
+package fp
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// longestSearched is the length up to which Format looks for repeated subwords.
+const longestSearched = 500
+
+// Format writes a word that is not empty, with repeated subwords as powers: (a*b)^5.
+func (w Word) Format(names []string) string {
+	var factors []factor
+	if w.Len() > longestSearched {
+		for _, s := range w {
+			factors = append(factors, factor{names[s.Generator], s.Exp})
+		}
+		return join(factors)
+	}
+	for _, l := range w.Letters() {
+		factors = append(factors, factor{names[l.Generator()], l.Sign()})
+	}
+	for period := 2; 2*period <= len(factors); period++ {
+		if shorter := collectPowers(factors, period); len(shorter) < len(factors) {
+			factors, period = shorter, 1
+		}
+	}
+	return join(factors)
+}
+
+// A factor is a power of a name or of a bracket.
+type factor struct {
+	base string
+	exp  int64
+}
+
+// collectPowers brackets the repeats of the given period, from the left.
+func collectPowers(factors []factor, period int) (collected []factor) {
+	for len(factors) >= 2*period {
+		unit, count := factors[:period], 1
+		for len(factors) >= (count+1)*period && slices.Equal(unit, factors[count*period:(count+1)*period]) {
+			count++
+		}
+		if count == 1 || slices.Equal(unit[1:], unit[:period-1]) {
+			collected, factors = append(collected, factors[0]), factors[1:]
+			continue
+		}
+		collected, factors = append(collected, factor{"(" + join(unit) + ")", int64(count)}), factors[count*period:]
+	}
+	return append(collected, factors...)
+}
+
+func join(factors []factor) string {
+	var parts []string
+	for i := 0; i < len(factors); {
+		base, exp := factors[i].base, int64(0)
+		for sign := factors[i].exp > 0; i < len(factors) && factors[i].base == base && factors[i].exp > 0 == sign; i++ {
+			exp += factors[i].exp
+		}
+		if exp != 1 {
+			base += "^" + strconv.FormatInt(exp, 10)
+		}
+		parts = append(parts, base)
+	}
+	return strings.Join(parts, "*")
+}
