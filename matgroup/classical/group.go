@@ -78,7 +78,7 @@ func (g *Group) RootElements() []group.Tracked {
 }
 
 // NiceWords returns the nice generators, given words for the root elements of
-// RootWords. They are those root elements and, up to dimension 64, some of their
+// RootWords. They are those root elements and, up to dimension 32, some of their
 // powers and some Weyl elements.
 func (g *Group) NiceWords(rootWords []slp.Word) []slp.Word {
 	return g.solution.Space.NiceWords(rootWords)

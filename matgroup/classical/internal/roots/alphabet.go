@@ -7,7 +7,7 @@ import (
 
 // cachedDimension is the largest in which the derived letters are nice
 // generators. Beyond it they take much memory and save a small share of the work.
-const cachedDimension = 64
+const cachedDimension = 32
 
 // An alphabet holds the words from which all others are put together.
 type alphabet struct {
