@@ -42,16 +42,14 @@ func Databases() recog.Databases {
 // HintsOnly returns the stock methods that sit in no database, because they
 // are only ever named in hints.
 func HintsOnly() map[group.Kind][]*recog.Method {
-	onBlocks := []*recog.Method{
-		reducible.BlockLowerTriangular, reducible.BlockDiagonal, reducible.BlockDeterminants,
-		reducible.RedundantBlocks, unipotent.LowerLeftPGroup, imprimitive.Blocks,
+	both := []*recog.Method{
+		reducible.BlockLowerTriangular, reducible.BlockDiagonal, reducible.BlockDeterminants, reducible.RedundantBlocks,
+		unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
+		tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants,
 	}
 	return map[group.Kind][]*recog.Method{
-		group.Matrix: slices.Concat(onBlocks, []*recog.Method{abelian.Scalar}),
-		group.Projective: slices.Concat(onBlocks, []*recog.Method{
-			semilinear.BiggerScalarsOnly, extraspecial.Normaliser, extraspecial.Subgroup,
-			tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants, tensor.Induced,
-		}),
+		group.Matrix:     slices.Concat(both, []*recog.Method{abelian.Scalar, subfield.Scalars}),
+		group.Projective: slices.Concat(both, []*recog.Method{semilinear.BiggerScalarsOnly, extraspecial.Subgroup, tensor.Induced}),
 	}
 }
 
@@ -73,7 +71,11 @@ func matrixDatabase() *recog.Database {
 		ranked(1010, orbit.SmallGroup),                   // small groups hold the exceptions to what follows
 		ranked(1000, reducible.ReducibleIso),             // all that follow need an irreducible group
 		ranked(990, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
+		ranked(980, blackbox.Abelian),                    // for cyclic groups whose field is too large to build
+		ranked(960, subfield.Subfield),                   // a few traces rule it out
 		ranked(950, natural.Classical),                   // the commonest case, which needs no step for its scalars
+		ranked(920, clifford.DerivedSubgroup),            // one more run of the MeatAxe
+		ranked(910, clifford.NormalSubgroup),             // a short try, since a reduction here saves the step for scalars
 		ranked(900, scalars.GoProjective),                // always applies
 	)
 }

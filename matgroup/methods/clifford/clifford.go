@@ -1,4 +1,4 @@
-// Package clifford looks for a normal subgroup N of an irreducible projective
+// Package clifford looks for a normal subgroup N of an irreducible matrix
 // group, and reads a reduction off the way N acts. By Clifford's theorem the
 // space is a sum of irreducible N-modules of one dimension, and one of these holds:
 //
@@ -19,6 +19,7 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/meataxe"
+	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/recog"
 )
 
@@ -40,9 +41,11 @@ var NormalSubgroup = &recog.Method{
 
 const (
 	normalStamp = "NormalSubgroup"
-	// firstRounds is the number of random elements in the first try. Each later
-	// try has that many more.
-	firstRounds = 8
+	// linearRounds random elements are tried on a linear group. A reduction found
+	// there leaves the scalars to a node with short programs, which halves the work.
+	linearRounds = 3
+	// projectiveRounds more are tried modulo scalars, and as many again each time.
+	projectiveRounds = 5
 )
 
 // A search is what both methods have learnt at a node.
@@ -56,16 +59,26 @@ type search struct {
 
 var searches = recog.NewKey[*search]("search for a normal subgroup")
 
-// searchAt returns nil unless the node's group is projective and irreducible.
+// searchAt returns nil unless the node's group is irreducible. A group modulo
+// scalars goes on with the search of the linear group above it.
 func searchAt(n *recog.Node) *search {
-	return searches.Once(&n.Facts, func() *search {
-		g, ok := matgroup.GroupAt(n)
-		if !ok || !g.Projective || g.Dimension == 1 || !meataxe.At(n, g).IsIrreducible(n.Context(), n.Rand()) {
-			return nil
+	g, ok := matgroup.GroupAt(n)
+	if !ok || g.Dimension == 1 || !meataxe.At(n, g).IsIrreducible(n.Context(), n.Rand()) {
+		return nil
+	}
+	s := searches.Once(&n.Facts, func() *search {
+		if parent := n.Parent(); parent != nil && !n.IsKernel() && parent.Selection() != nil && parent.Selection().Winner == scalars.GoProjective {
+			if s, ok := searches.Get(&parent.Facts); ok {
+				return s
+			}
 		}
-		random := func() *ff.Matrix { return n.Random().Next().Value.(*ff.Matrix) }
-		return &search{Group: g, node: n, descent: newDescent(newSource(n, random), g.Dimension)}
+		s := &search{}
+		random := func() *ff.Matrix { return s.node.Random().Next().Value.(*ff.Matrix) }
+		s.descent = newDescent(newSource(n, random), g.Dimension)
+		return s
 	})
+	s.Group, s.node = g, n
+	return s
 }
 
 func findByCommutator(n *recog.Node) recog.Outcome {
@@ -89,7 +102,11 @@ func findByDescent(n *recog.Node) recog.Outcome {
 	if s == nil {
 		return recog.NeverApplicable
 	}
-	for range firstRounds * (1 + n.Failures(normalStamp)) {
+	rounds := linearRounds
+	if s.Projective {
+		rounds = projectiveRounds * (1 + n.Failures(normalStamp))
+	}
+	for range rounds {
 		if s.irreducible != nil && s.splitTensorInduced() {
 			return recog.Success
 		}

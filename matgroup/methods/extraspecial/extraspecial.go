@@ -19,6 +19,7 @@ import (
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods/abelian"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
+	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/matgroup/methods/tensor"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
@@ -44,6 +45,7 @@ type structure struct {
 	prime      *ff.Field    // GF(r)
 	pairs      []pair       // each on its own factor
 	generators []*ff.Matrix // the same on the whole space: e₁, f₁, e₂, f₂, ...
+	images     []*ff.Matrix // the actions of the normaliser's generators
 }
 
 var normalised = recog.NewKey[*structure]("extraspecial group")
@@ -56,7 +58,7 @@ func PrimeFor(g matgroup.Group) (r uint64, ok bool) {
 }
 
 // Split looks for hyperbolic pairs among random elements of a normal subgroup.
-// If they make up an extraspecial group that the projective group g at n
+// If they make up an extraspecial group that the group g at n
 // normalises, it splits n by a change to their basis and returns true.
 func Split(n *recog.Node, g matgroup.Group, random func() *ff.Matrix) bool {
 	r, ok := PrimeFor(g)
@@ -77,10 +79,11 @@ func Split(n *recog.Node, g matgroup.Group, random func() *ff.Matrix) bool {
 		return false
 	}
 	normalises := func(x *ff.Matrix) bool {
-		_, ok := s.action(x)
+		image, ok := s.action(x)
+		s.images = append(s.images, image)
 		return ok
 	}
-	if !frame.Enter(n, g, normalises, geometry.Told(geometry.Hinted(Subgroup, Normaliser), normalised, s)) {
+	if !frame.Enter(n, g, normalises, geometry.Told(geometry.Hinted(Normaliser), normalised, s)) {
 		return false
 	}
 	n.Describe("a normal subgroup %d^(1+%d)", r, 2*len(families))
@@ -171,7 +174,7 @@ func (s *structure) action(x *ff.Matrix) (*ff.Matrix, bool) {
 
 func findSubgroup(n *recog.Node) recog.Outcome {
 	s, ok := normalised.Get(&n.Facts)
-	if !ok {
+	if !ok || n.Domain().Kind() != group.Projective {
 		return recog.NeverApplicable
 	}
 	of := func(_ context.Context, x group.Element, _ uint64) ([]uint64, bool) {
@@ -185,20 +188,27 @@ func findSubgroup(n *recog.Node) recog.Outcome {
 }
 
 func findAction(n *recog.Node) recog.Outcome {
+	g, isMatrix := matgroup.GroupAt(n)
 	s, ok := normalised.Get(&n.Facts)
-	if !ok {
+	if !isMatrix || !ok {
 		return recog.NeverApplicable
 	}
 	r, rank := s.prime.Size(), len(s.generators)
-	n.Describe("the action on %d^%d, in Sp(%d,%d)", r, rank, rank, r)
-	return n.SetSplit(recog.Split{
+	split := recog.Split{
 		Map:         matgroup.MapOf(s.action),
 		Image:       matgroup.NewLinear(s.prime, rank),
+		Images:      group.Elements(s.images),
 		ForImage:    recog.Knowledge{OrderBound: symplecticOrder(r, rank/2)},
-		ForKernel:   geometry.Told(geometry.Hinted(Subgroup), normalised, s),
+		ForKernel:   scalars.Modulo(g, geometry.Told(geometry.Hinted(Subgroup), normalised, s)),
 		KernelBound: geometry.Power(r, rank),
 		Ambient:     true,
-	})
+	}
+	if !g.Projective {
+		geometry.AllowScalars(&split, g)
+		split.KernelLifts, split.KernelRank = geometry.ScalarLifts, rank+geometry.CheapLifts
+	}
+	n.Describe("the action on %d^%d, in Sp(%d,%d)", r, rank, rank, r)
+	return n.SetSplit(split)
 }
 
 // symplecticOrder returns the order of Sp(2n,r).

@@ -28,6 +28,18 @@ var ProjDeterminant = &recog.Method{
 	Find:    findDeterminant,
 }
 
+// projectiveKnowledge is the fact that holds what is known of a linear group modulo scalars.
+var projectiveKnowledge = recog.NewKey[recog.Knowledge]("knowledge modulo scalars")
+
+// Modulo returns what to tell a node like g so that the knowledge reaches its
+// group modulo scalars.
+func Modulo(g matgroup.Group, knowledge recog.Knowledge) recog.Knowledge {
+	if g.Projective {
+		return knowledge
+	}
+	return geometry.Told(geometry.Hinted(GoProjective), projectiveKnowledge, knowledge)
+}
+
 func findProjective(n *recog.Node) recog.Outcome {
 	g, ok := matgroup.GroupAt(n)
 	if !ok || g.Projective {
@@ -35,12 +47,16 @@ func findProjective(n *recog.Node) recog.Outcome {
 	}
 	determinants := geometry.Determinants(g.Field, g.Generators)
 	scalars := determinants.ScalarCount(g.Dimension)
+	forImage, told := projectiveKnowledge.Get(&n.Facts)
+	if !told {
+		meataxe.Natural.Set(&forImage.Facts, meataxe.At(n, g))
+	}
 	n.Describe("the group modulo its scalars, of which there are at most %d", scalars)
 	return n.SetSplit(recog.Split{
 		Map:         matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) { return x, determinants.HasDeterminantOf(x) }),
 		Image:       matgroup.NewProjective(g.Field, g.Dimension),
 		Images:      n.Generators(),
-		ForImage:    geometry.Told(recog.Knowledge{}, meataxe.Natural, meataxe.At(n, g)),
+		ForImage:    forImage,
 		ForKernel:   geometry.Hinted(abelian.Scalar),
 		Injective:   scalars == 1,
 		KernelBound: new(big.Int).SetUint64(scalars),

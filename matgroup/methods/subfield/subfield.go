@@ -15,11 +15,10 @@ import (
 	"github.com/grsh/grsh/matgroup/meataxe"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
 	"github.com/grsh/grsh/recog"
-	"github.com/grsh/grsh/recog/group"
 )
 
-// Subfield writes an absolutely irreducible projective group over the smallest
-// possible field. A few traces rule that out for most groups.
+// Subfield writes an absolutely irreducible group over the smallest possible
+// field, up to scalars. A few traces rule that out for most groups.
 var Subfield = &recog.Method{
 	Stamp:   stamp,
 	Comment: "rewrites the group over a smaller field, up to scalars",
@@ -46,7 +45,7 @@ type search struct {
 
 func find(n *recog.Node) recog.Outcome {
 	g, ok := matgroup.GroupAt(n)
-	if !ok || !g.Projective || g.Field.Degree() == 1 || !meataxe.At(n, g).IsAbsolutelyIrreducible(n.Context(), n.Rand()) {
+	if !ok || g.Field.Degree() == 1 || !meataxe.At(n, g).IsAbsolutelyIrreducible(n.Context(), n.Rand()) {
 		return recog.NeverApplicable
 	}
 	s := &search{Group: g, node: n, degree: 1}
@@ -65,7 +64,10 @@ func find(n *recog.Node) recog.Outcome {
 	if s.degree == g.Field.Degree() {
 		return recog.TemporaryFailure
 	}
-	return s.split(frame)
+	sub := g.Field.Subfield(s.degree)
+	frame.Enter(n, g, func(*ff.Matrix) bool { return true }, knowledge(sub))
+	n.Describe("a basis in which the group is over %v, up to scalars", sub)
+	return recog.Success
 }
 
 // needs records that the field must hold the one of the given degree.
@@ -124,18 +126,4 @@ func (s *search) combination() *ff.Matrix {
 		sum.AddMul(x, s.Field.Embed(sub.Random(s.node.Rand()), sub))
 	}
 	return sum
-}
-
-func (s *search) split(frame geometry.Frame) recog.Outcome {
-	sub := s.Field.Subfield(s.degree)
-	rewrite := func(x *ff.Matrix) (*ff.Matrix, bool) { return frame.Write(x).Normalised().Over(sub) }
-	images, _ := geometry.Images(s.Generators, rewrite)
-	s.node.Describe("the same group over %v", sub)
-	return s.node.SetSplit(recog.Split{
-		Map:       matgroup.MapOf(rewrite),
-		Image:     matgroup.NewProjective(sub, s.Dimension),
-		Images:    group.Elements(images),
-		Injective: true,
-		ForImage:  geometry.Told(recog.Knowledge{}, meataxe.Natural, meataxe.Of(images...).AssumeAbsolutelyIrreducible()),
-	})
 }

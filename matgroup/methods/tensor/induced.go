@@ -6,6 +6,7 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
+	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
@@ -19,7 +20,7 @@ var Induced = &recog.Method{
 }
 
 // SplitInduced splits n by a change to the basis of [BasisOfFamilies], and
-// returns true, if its projective group g permutes the factors of that basis.
+// returns true, if its group g permutes the factors of that basis.
 func SplitInduced(n *recog.Node, g matgroup.Group, families [][]*ff.Matrix, dimension int) bool {
 	basis, ok := BasisOfFamilies(n.Context(), families, dimension, n.Rand())
 	if !ok {
@@ -33,7 +34,7 @@ func SplitInduced(n *recog.Node, g matgroup.Group, families [][]*ff.Matrix, dime
 	knowledge := ofProducts(space.dimensions())
 	knowledge.Hints = append(knowledge.Hints, Induced)
 	frame, ok := geometry.NewFrame(basis)
-	if !ok || !frame.Enter(n, g, permutes, knowledge) {
+	if !ok || !frame.Enter(n, g, permutes, scalars.Modulo(g, knowledge)) {
 		return false
 	}
 	n.Describe("%d tensor factors of dimension %d, which the group permutes", space.factors, dimension)

@@ -50,8 +50,9 @@ func ofProducts(dimensions []int) recog.Knowledge {
 }
 
 // SplitInBasis splits n by a change to the basis, and returns true, if that
-// makes its projective group g one of Kronecker products of the given dimensions.
-func SplitInBasis(n *recog.Node, g matgroup.Group, basis *ff.Matrix, dimensions ...int) bool {
+// makes its group g one of Kronecker products of the two given dimensions.
+func SplitInBasis(n *recog.Node, g matgroup.Group, basis *ff.Matrix, first, second int) bool {
+	dimensions := []int{first, second}
 	isProduct := func(x *ff.Matrix) bool {
 		_, ok := Factors(x, dimensions)
 		return ok
@@ -64,7 +65,7 @@ func SplitInBasis(n *recog.Node, g matgroup.Group, basis *ff.Matrix, dimensions 
 	return true
 }
 
-// A productGroup is a node's projective group of Kronecker products.
+// A productGroup is a node's group of Kronecker products.
 type productGroup struct {
 	matgroup.Group
 	dimensions []int
@@ -78,7 +79,7 @@ func productGroupAt(n *recog.Node) *productGroup {
 	return factored.Once(&n.Facts, func() *productGroup {
 		g, isMatrix := matgroup.GroupAt(n)
 		dimensions, ok := factorDimensions.Get(&n.Facts)
-		if !isMatrix || !ok || !g.Projective {
+		if !isMatrix || !ok {
 			return nil
 		}
 		factors, ok := geometry.Images(g.Generators, func(x *ff.Matrix) ([]*ff.Matrix, bool) { return Factors(x, dimensions) })
@@ -89,11 +90,9 @@ func productGroupAt(n *recog.Node) *productGroup {
 	})
 }
 
-// onto returns the split that keeps the factors from the given positions, for
-// the products whose factors all pass the test.
-func (g *productGroup) onto(positions []int, passes func(position int, factor *ff.Matrix) bool) recog.Split {
-	dimensions := pick(g.dimensions, positions)
-	keep := func(factors []*ff.Matrix) *ff.Matrix { return kronecker(pick(factors, positions)) }
+// onto returns the split that takes the products whose factors all pass the test
+// to what keep makes of the factors, in the given domain.
+func (g *productGroup) onto(image group.Domain, keep func(factors []*ff.Matrix) *ff.Matrix, passes func(position int, factor *ff.Matrix) bool) recog.Split {
 	split := recog.Split{
 		Map: matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) {
 			factors, ok := Factors(x, g.dimensions)
@@ -105,13 +104,28 @@ func (g *productGroup) onto(positions []int, passes func(position int, factor *f
 			}
 			return keep(factors), true
 		}),
-		ForImage: ofProducts(dimensions),
+		Image: image,
 	}
 	for _, factors := range g.factors {
 		split.Images = append(split.Images, keep(factors))
 	}
-	split.Image = matgroup.NewProjective(g.Field, split.Images[0].(*ff.Matrix).Rows())
 	return split
+}
+
+// boundKernel gives the split the ambient bound for its kernel modulo scalars.
+func (g *productGroup) boundKernel(split *recog.Split, bound *big.Int) {
+	split.ForKernel, split.KernelBound, split.Ambient = ofProducts(g.dimensions), bound, true
+	if !g.Projective {
+		geometry.AllowScalars(split, g.Group)
+	}
+}
+
+func dimensionOf(dimensions []int) int {
+	product := 1
+	for _, d := range dimensions {
+		product *= d
+	}
+	return product
 }
 
 func pick[T any](all []T, positions []int) []T {
@@ -152,8 +166,19 @@ func findTrivialFactors(n *recog.Node) recog.Outcome {
 	if len(moved) == 0 || len(moved) == len(g.dimensions) {
 		return recog.NeverApplicable
 	}
-	split := g.onto(moved, func(i int, factor *ff.Matrix) bool { return slices.Contains(moved, i) || factor.IsScalar() })
-	split.Injective = true
+	keep := func(factors []*ff.Matrix) *ff.Matrix {
+		scalar := ff.Elem(1)
+		for i, factor := range factors {
+			if !slices.Contains(moved, i) {
+				scalar = g.Field.Mul(scalar, factor.At(0, 0))
+			}
+		}
+		return kronecker(pick(factors, moved)).Scale(scalar)
+	}
+	dimensions := pick(g.dimensions, moved)
+	split := g.onto(g.DomainLike(g.Field, dimensionOf(dimensions)), keep,
+		func(i int, factor *ff.Matrix) bool { return slices.Contains(moved, i) || factor.IsScalar() })
+	split.Injective, split.ForImage = true, ofProducts(dimensions)
 	n.Describe("the %d of %d tensor factors on which the group acts", len(moved), len(g.dimensions))
 	return n.SetSplit(split)
 }
@@ -163,23 +188,18 @@ func findDeterminants(n *recog.Node) recog.Outcome {
 	if g == nil || len(g.failing(isSpecial)) == 0 {
 		return recog.NeverApplicable
 	}
+	keep := func(factors []*ff.Matrix) *ff.Matrix {
+		determinants := make([]ff.Elem, len(factors))
+		for i, factor := range factors {
+			determinants[i] = geometry.ProjectiveDeterminant(factor)
+		}
+		return ff.DiagonalMatrix(g.Field, determinants)
+	}
+	split := g.onto(matgroup.NewLinear(g.Field, len(g.dimensions)), keep, func(int, *ff.Matrix) bool { return true })
+	split.ForImage, split.KernelLifts = geometry.Hinted(abelian.Diagonal), geometry.CheapLifts
+	g.boundKernel(&split, simpleOrder(g.Field, g.dimensions))
 	n.Describe("the determinants of %d tensor factors", len(g.dimensions))
-	return n.SetSplit(recog.Split{
-		Map: matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) {
-			factors, ok := Factors(x, g.dimensions)
-			determinants := make([]ff.Elem, len(factors))
-			for i, factor := range factors {
-				determinants[i] = geometry.ProjectiveDeterminant(factor)
-			}
-			return ff.DiagonalMatrix(g.Field, determinants), ok
-		}),
-		Image:       matgroup.NewLinear(g.Field, len(g.dimensions)),
-		ForImage:    geometry.Hinted(abelian.Diagonal),
-		ForKernel:   ofProducts(g.dimensions),
-		KernelBound: simpleOrder(g.Field, g.dimensions),
-		Ambient:     true,
-		KernelLifts: geometry.CheapLifts,
-	})
+	return n.SetSplit(split)
 }
 
 func findHalf(n *recog.Node) recog.Outcome {
@@ -195,18 +215,30 @@ func findHalf(n *recog.Node) recog.Outcome {
 	slices.SortStableFunc(positions, func(i, j int) int { return g.dimensions[i] - g.dimensions[j] })
 	half, others := positions[:len(positions)/2], pick(g.dimensions, positions[len(positions)/2:])
 	special := len(g.failing(isSpecial)) == 0
-	split := g.onto(half, func(_ int, factor *ff.Matrix) bool { return !special || isSpecial(factor) })
-	split.ForKernel, split.Ambient = ofProducts(g.dimensions), true
-	split.Retract = func(x group.Element) group.Element {
-		factors, _ := Factors(x.(*ff.Matrix), g.dimensions)
-		for _, i := range half {
-			factors[i] = ff.Identity(g.Field, g.dimensions[i])
-		}
-		return kronecker(factors)
+	dimensions := pick(g.dimensions, half)
+	split := g.onto(matgroup.NewProjective(g.Field, dimensionOf(dimensions)),
+		func(factors []*ff.Matrix) *ff.Matrix { return kronecker(pick(factors, half)) },
+		func(_ int, factor *ff.Matrix) bool { return !special || isSpecial(factor) })
+	split.ForImage = ofProducts(dimensions)
+	if special {
+		g.boundKernel(&split, simpleOrder(g.Field, others))
+	} else {
+		g.boundKernel(&split, geometry.SpecialOrder(g.Field, others...)) // PGL has the order of SL
 	}
-	if split.KernelBound = geometry.SpecialOrder(g.Field, others...); special {
-		split.KernelBound = simpleOrder(g.Field, others)
+	if g.Projective {
+		split.Retract = func(x group.Element) group.Element { return g.without(half, x.(*ff.Matrix)) }
+	} else {
+		split.KernelLifts = geometry.ScalarLifts
 	}
 	n.Describe("the action on %d of %d tensor factors", len(half), len(positions))
 	return n.SetSplit(split)
+}
+
+// without returns the Kronecker product x with identities at the positions.
+func (g *productGroup) without(positions []int, x *ff.Matrix) *ff.Matrix {
+	factors, _ := Factors(x, g.dimensions)
+	for _, i := range positions {
+		factors[i] = ff.Identity(g.Field, g.dimensions[i])
+	}
+	return kronecker(factors)
 }

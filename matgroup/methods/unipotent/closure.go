@@ -35,7 +35,8 @@ func (l *leaf) grow(ctx context.Context) {
 func (l *leaf) addCommutators(b *element) {
 	for i, misses := 0, 0; i < len(l.seeds) && misses < patience && b.depth+1 < l.fullFrom; i++ {
 		seed := l.seeds[i]
-		if !l.commutatorMatters(b, seed) {
+		if !l.commutatorMatters(b, seed) || l.layers[b.depth+seed.depth].span.IsFull() {
+			misses++
 			continue
 		}
 		// [b,s] - 1 = (sb)⁻¹(bs - sb) has the leading blocks of bs - sb.

@@ -77,7 +77,7 @@ func (l *leaf) generate(ctx context.Context, generators []group.Tracked) bool {
 // claim adds the leading vector of x to its layer, and reports whether it is
 // new. If so, the element must be added next.
 func (l *leaf) claim(x *ff.Matrix, depth int) bool {
-	return depth < l.fullFrom && l.layers[depth].span.Add(l.leading(x, depth))
+	return depth < l.fullFrom && !l.layers[depth].span.IsFull() && l.layers[depth].span.Add(l.leading(x, depth))
 }
 
 func (l *leaf) add(x *ff.Matrix, word slp.Word, depth int) *element {

@@ -5,6 +5,9 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/matgroup"
+	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/group"
 )
 
 // SpecialOrder returns the order of the product of the groups SL(d,q) for the dimensions.
@@ -82,4 +85,19 @@ func ProjectiveDeterminant(x *ff.Matrix) ff.Elem {
 		return 1
 	}
 	return f.PowUint(x.Det(), (f.Size()-1)/classes)
+}
+
+// AllowScalars adapts a split of the linear group g, whose ambient kernel bound
+// was worked out modulo scalars. The map then refuses the determinants that g
+// lacks, which leaves few scalars to count.
+func AllowScalars(split *recog.Split, g matgroup.Group) {
+	determinants, modulo := Determinants(g.Field, g.Generators), split.Map
+	split.Map = func(x group.Element) (group.Element, bool) {
+		if !determinants.HasDeterminantOf(x.(*ff.Matrix)) {
+			return nil, false
+		}
+		return modulo(x)
+	}
+	scalars := new(big.Int).SetUint64(determinants.ScalarCount(g.Dimension))
+	split.KernelBound = scalars.Mul(scalars, split.KernelBound)
 }

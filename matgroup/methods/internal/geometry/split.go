@@ -81,3 +81,7 @@ func Told[T any](knowledge recog.Knowledge, key recog.Key[T], fact T) recog.Know
 // short programs. They miss a given subgroup of index 2 once in 64 times, and a
 // miss costs a second recognition of the whole kernel.
 const CheapLifts = 6
+
+// ScalarLifts is the number for a kernel that holds the scalars, where programs
+// are longer. Conjugates bring no new scalars.
+const ScalarLifts = 3
