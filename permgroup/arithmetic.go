@@ -54,6 +54,19 @@ func (p Perm) Inverse() Perm {
 	return inverse
 }
 
+// Quotient returns pq⁻¹.
+func (p Perm) Quotient(q Perm) Perm {
+	var scratch [1024]Point // saves small degrees an allocation
+	n := max(p.Degree(), q.Degree())
+	if n > len(scratch) {
+		return p.Mul(q.Inverse())
+	}
+	invert(scratch[:n], q.padded(n))
+	quotient, images := Allocate(n)
+	compose(images, p.padded(n), scratch[:n])
+	return quotient
+}
+
 // LeftQuotient returns p⁻¹q.
 func (p Perm) LeftQuotient(q Perm) Perm {
 	n := max(p.Degree(), q.Degree())

@@ -39,7 +39,7 @@ func TestIntegerOperatorsAgreeWithMathBig(t *testing.T) {
 			wanted["mod"], wanted["/"] = rt.BigInt(new(big.Int).Mod(a, b)), rt.Rat(new(big.Rat).SetFrac(a, b))
 		}
 		for op, want := range wanted {
-			for _, form := range []string{"(%[2]v) %[1]s (%[3]v);", "({x, y} -> x %s y)(%v, %v);"} {
+			for _, form := range []string{"(%[2]v) %[1]s (%[3]v);", "({x, y} -> x %s y)(%v, %v);", "(function(x) x := x %[1]s (%[3]v); return x; end)(%[2]v);"} {
 				code := fmt.Sprintf(form, op, a, b)
 				got, err := in.Eval(t.Context(), code)
 				if err != nil || in.PrintString(got) != in.PrintString(want) || got.TypeName() != want.TypeName() {

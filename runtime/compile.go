@@ -17,18 +17,27 @@ type (
 	stmt func(*frame) Value
 )
 
-// An operand is an expr that saves the call when it is a local variable. Every other
-// expression has slot 0, which is always nil, as is an unbound local.
+// An operand is an expr that saves the call for a local, a global or a constant. What does
+// not apply leads to nil: slot 0 of every frame, or the cell nowhere. So does an unbound variable.
 type operand struct {
 	slot int
+	cell *Value
 	eval expr
 }
 
-func (o operand) get(fr *frame) (v Value) {
-	if v = fr.vars[o.slot]; v == nil {
-		v = o.eval(fr)
+var nowhere Value
+
+func (o operand) get(fr *frame) Value { return firstBound(fr.vars[o.slot], o.cell, o.eval, fr) }
+
+// firstBound is apart from get because Go inlines a call of a parameter more readily than one of a field.
+func firstBound(local Value, cell *Value, eval expr, fr *frame) Value {
+	if local != nil {
+		return local
 	}
-	return
+	if *cell != nil {
+		return *cell
+	}
+	return eval(fr)
 }
 
 // A compiler compiles one function or top-level statement.
@@ -51,7 +60,16 @@ func (c *compiler) descend() (ascend func()) {
 }
 
 func (c *compiler) operand(e lang.Expr) operand {
-	return operand{c.localSlot(e), c.expr(e)}
+	o := operand{c.localSlot(e), &nowhere, c.expr(e)}
+	switch e := e.(type) {
+	case *lang.Int, *lang.Char, *lang.Bool:
+		o.cell = new(o.eval(nil))
+	case *lang.Variable:
+		if c.address(e) == nil {
+			o.cell = &c.in.cell(e.Name).value
+		}
+	}
+	return o
 }
 
 // localSlot returns the slot of a variable of the current function, and 0 for any other expression.
@@ -82,7 +100,7 @@ func (c *compiler) expr(e lang.Expr) expr {
 	case *lang.Binary:
 		return c.binary(e)
 	case *lang.Call:
-		return c.call(e, true)
+		return c.call(e, resultNeeded)
 	case *lang.Index:
 		return c.index(e)
 	case *lang.Sublist:

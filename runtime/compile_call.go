@@ -2,12 +2,20 @@ package runtime
 
 import "github.com/grsh/grsh/lang"
 
-// call compiles a call. Unless a value is needed, the result may be nil.
-func (c *compiler) call(e *lang.Call, needsValue bool) expr {
-	if form := c.specialForm(e, needsValue); form != nil {
+// A resultUse says what becomes of the result of a call.
+type resultUse uint8
+
+const (
+	resultNeeded   resultUse = iota
+	resultOptional           // it may be nil, as at the prompt
+	resultDropped            // the call gives nil, so that it can serve as a stmt
+)
+
+func (c *compiler) call(e *lang.Call, use resultUse) expr {
+	if form := c.specialForm(e, use); form != nil {
 		return form
 	}
-	site := &callSite{pos: e.Pos, needsValue: needsValue, syntax: e, function: c.operand(e.Function)}
+	site := &callSite{pos: e.Pos, use: use, syntax: e, function: c.operand(e.Function)}
 	for _, arg := range e.Args {
 		site.args = append(site.args, c.operand(arg))
 	}
@@ -30,15 +38,17 @@ func (c *compiler) call(e *lang.Call, needsValue bool) expr {
 }
 
 type callSite struct {
-	function   operand
-	args       []operand
-	pos        lang.Pos
-	needsValue bool
-	syntax     *lang.Call
+	function operand
+	args     []operand
+	pos      lang.Pos
+	use      resultUse
+	syntax   *lang.Call
 }
 
 func (s *callSite) checked(fr *frame, result Value) Value {
-	if result == nil && s.needsValue {
+	if s.use == resultDropped {
+		return nil
+	} else if result == nil {
 		s.noValue(fr)
 	}
 	return result
@@ -46,6 +56,9 @@ func (s *callSite) checked(fr *frame, result Value) Value {
 
 //go:noinline
 func (s *callSite) noValue(fr *frame) {
+	if s.use == resultOptional {
+		return
+	}
 	name := "the function"
 	if v, ok := s.syntax.Function.(*lang.Variable); ok {
 		name = v.Name

@@ -17,10 +17,13 @@ func formName(e *lang.Call) string {
 }
 
 // specialForm returns nil for an ordinary call.
-func (c *compiler) specialForm(e *lang.Call, needsValue bool) expr {
+func (c *compiler) specialForm(e *lang.Call, use resultUse) expr {
 	var procedure stmt
 	switch formName(e) {
 	case "IsBound":
+		if use == resultDropped {
+			c.errorf(e.Pos, "IsBound is not a statement: assign it, return it or print it")
+		}
 		return boolValue(c.isBound(e))
 	case "Unbind":
 		procedure = c.store(c.soleTarget(e), constant(nil))
@@ -31,7 +34,7 @@ func (c *compiler) specialForm(e *lang.Call, needsValue bool) expr {
 	default:
 		return nil
 	}
-	if needsValue {
+	if use == resultNeeded {
 		c.errorf(e.Pos, "%s is a statement and has no value", formName(e))
 	}
 	return expr(procedure)

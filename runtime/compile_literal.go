@@ -212,7 +212,7 @@ func (c *compiler) labelled(e lang.Expr, label string) expr {
 func (c *compiler) record(e *lang.Record) expr {
 	fill := c.fields(e.Fields)
 	return func(fr *frame) Value {
-		r := &Record{fields: make([]field, 0, len(e.Fields))}
+		r := recordWithRoom(len(e.Fields))
 		if e.HasTilde {
 			return fr.in.withTilde(r, func() { fill(fr, r) })
 		}

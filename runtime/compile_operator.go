@@ -95,6 +95,11 @@ func arithmeticOf(op Op, left, right operand, pos lang.Pos) expr {
 			if x, y, ok := bothSmall(a, b); ok && isSmall(x+y) {
 				return makeSmall(x + y)
 			}
+			if element, ok := a.(Operand); ok {
+				if sum := element.Binary(fr.at(pos), OpAdd, a, b); sum != nil {
+					return sum
+				}
+			}
 			return fr.at(pos).binary(OpAdd, a, b)
 		}
 	case OpSub:
@@ -109,7 +114,15 @@ func arithmeticOf(op Op, left, right operand, pos lang.Pos) expr {
 		return func(fr *frame) Value {
 			a, b := left.get(fr), right.get(fr)
 			if x, y, ok := bothSmall(a, b); ok {
+				if isHalfSmall(x) && isHalfSmall(y) {
+					return makeSmall(x * y)
+				}
 				return smallProduct(x, y)
+			}
+			if element, ok := a.(Operand); ok {
+				if product := element.Binary(fr.at(pos), OpMul, a, b); product != nil {
+					return product
+				}
 			}
 			return fr.at(pos).binary(OpMul, a, b)
 		}

@@ -45,6 +45,9 @@ func (c *compiler) block(statements []lang.Stmt) stmt {
 func (c *compiler) stmt(s lang.Stmt) stmt {
 	switch s := s.(type) {
 	case *lang.Assign:
+		if step := c.increment(s); step != nil {
+			return step
+		}
 		return c.store(s.Target, c.assigned(s))
 	case *lang.Evaluate:
 		return c.procedureCall(s.Value.(*lang.Call))
@@ -71,6 +74,27 @@ func (c *compiler) stmt(s lang.Stmt) stmt {
 	return stmt(constant(jumpReturn))
 }
 
+// increment compiles "i := i + n" for a local i and a constant n; for anything else it returns nil.
+func (c *compiler) increment(s *lang.Assign) stmt {
+	sum, ok := s.Value.(*lang.Binary)
+	if !ok || sum.Op != "+" {
+		return nil
+	}
+	slot := c.localSlot(s.Target)
+	n, constant := smallConstant(sum.Right)
+	if slot == 0 || slot != c.localSlot(sum.Left) || !constant {
+		return nil
+	}
+	general := c.store(s.Target, c.expr(sum))
+	return func(fr *frame) Value {
+		if i, ok := fr.vars[slot].(smallInt); ok && isSmall(i.int()+n) {
+			fr.vars[slot] = makeSmall(i.int() + n)
+			return nil
+		}
+		return general(fr)
+	}
+}
+
 func (c *compiler) assigned(s *lang.Assign) expr {
 	if f, ok := s.Value.(*lang.Function); ok {
 		return c.function(f, lang.Format(s.Target))
@@ -82,11 +106,7 @@ func (c *compiler) procedureCall(e *lang.Call) stmt {
 	if formName(e) == "TryNextMethod" && len(e.Args) == 0 && c.code.syntax != nil {
 		return stmt(constant(TryNext))
 	}
-	call := c.call(e, false)
-	return func(fr *frame) Value {
-		call(fr)
-		return nil
-	}
+	return stmt(c.call(e, resultDropped))
 }
 
 func (c *compiler) choice(branches []lang.Branch, otherwise []lang.Stmt) stmt {

@@ -141,7 +141,7 @@ func (c *compiler) topLevel(s lang.Stmt) stmt {
 	switch s := s.(type) {
 	case *lang.Evaluate:
 		if call, ok := s.Value.(*lang.Call); ok {
-			return stmt(c.call(call, false))
+			return stmt(c.call(call, resultOptional))
 		}
 		return stmt(c.expr(s.Value))
 	case *lang.Assign:

@@ -350,6 +350,9 @@ func (l *List) Extend(other *List) {
 
 // Copy returns a mutable list with the same entries.
 func (l *List) Copy() *List {
+	if text, ok := l.rep.(*bytesRep); ok {
+		return copyOfText(text.bytes)
+	}
 	if _, rows := l.rep.(RowsRep); !rows {
 		if copier, ok := l.rep.(CopierRep); ok {
 			return &List{rep: copier.Copy(), sorted: l.sorted}

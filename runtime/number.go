@@ -28,6 +28,12 @@ func Int(n int) Value {
 
 func isSmall(n int) bool { return uint(n+smallLimit) < 2*smallLimit }
 
+// isHalfSmall holds for numbers whose products are small.
+func isHalfSmall(n int) bool {
+	const limit = 1 << (bits.UintSize/2 - 2)
+	return uint(n+limit) < 2*limit
+}
+
 // Uint returns the integer n.
 func Uint(n uint64) Value {
 	if n < smallLimit {

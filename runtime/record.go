@@ -37,6 +37,21 @@ const largestScannedRecord = 16
 // NewRecord returns an empty mutable record.
 func NewRecord() *Record { return &Record{} }
 
+// recordWithRoom keeps a few fields in one allocation with their record, so that
+// walking a linked structure misses the cache once for each node.
+func recordWithRoom(n int) *Record {
+	const few = 5
+	if n > few {
+		return &Record{fields: make([]field, 0, n)}
+	}
+	both := &struct {
+		record Record
+		fields [few]field
+	}{}
+	both.record.fields = both.fields[:0]
+	return &both.record
+}
+
 // TypeName implements [Value].
 func (*Record) TypeName() string { return "a record" }
 

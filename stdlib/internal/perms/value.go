@@ -140,7 +140,7 @@ func combine(op rt.Op, p, q permgroup.Perm) rt.Value {
 	case rt.OpMul:
 		return Perm(p.Mul(q))
 	case rt.OpQuo:
-		return Perm(p.Mul(q.Inverse()))
+		return Perm(p.Quotient(q))
 	case rt.OpPow:
 		return Perm(p.Conj(q))
 	}

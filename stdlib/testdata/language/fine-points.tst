@@ -71,3 +71,7 @@ gap> Size := 1;
 Error, the variable Size is read-only
 gap> SmallGroup(8, 3);
 Error, SmallGroup is a GAP name that grsh does not have
+
+# Quotients of permutations, of small and of large degree.
+gap> ForAll([2, 5, 1024, 1025], n -> ForAll([(1,2,3), CycleFromList([1 .. n])], p -> ForAll([(1,4), CycleFromList([1 .. n])^2], q -> p/q = p*q^-1)));
+true
