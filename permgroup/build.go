@@ -257,6 +257,7 @@ func (c *Chain) makeRoom(depth int, x Perm) bool {
 
 func (c *Chain) addLevel(base Point) {
 	l := &level{tree: newTree(c.degree), base: base}
+	l.fixed = len(c.levels)
 	l.grow(base)
 	c.levels = append(c.levels, l)
 }
@@ -298,7 +299,7 @@ func (c *Chain) absorb(x Tracked) bool {
 // at most half of the group.
 func (c *Chain) closeOrbit(depth int) {
 	l := c.levels[depth]
-	for len(l.points) < c.degree-depth {
+	for !l.isFull() {
 		var leaving []*label
 		for _, s := range c.strong[l.checked:] {
 			if s.depth >= depth && !l.isKeptBy(s.Perm.Images()) {

@@ -184,7 +184,7 @@ func (c *Chain) Stabiliser(level int) *Chain {
 
 // copyWith copies a level and its labels, which it looks up in copies first.
 func (l *level) copyWith(copies map[*label]*label) *level {
-	t := &tree{slices.Clone(l.moves), slices.Clone(l.isUsed), slices.Clone(l.edges), slices.Clone(l.points)}
+	t := &tree{moves: slices.Clone(l.moves), isUsed: slices.Clone(l.isUsed), edges: slices.Clone(l.edges), points: slices.Clone(l.points)}
 	for i, m := range t.moves {
 		if copies[m.label] == nil {
 			copies[m.label] = new(*m.label)

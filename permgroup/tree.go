@@ -115,6 +115,8 @@ type tree struct {
 	isUsed []bool // by move
 	edges  []edge // by point
 	points []Point
+	// The labels are known to fix this many points outside the tree.
+	fixed int
 }
 
 func newTree(degree int) *tree { return &tree{edges: make([]edge, degree)} }
@@ -136,6 +138,9 @@ func (t *tree) usedLabels() []*label {
 	}
 	return labels
 }
+
+// isFull reports whether no point is left that could be reached.
+func (t *tree) isFull() bool { return len(t.points)+t.fixed == len(t.edges) }
 
 func (t *tree) has(point Point) bool { return t.edges[point] != unreached }
 
@@ -194,7 +199,7 @@ func (t *tree) search(start Point) bool {
 		}
 		to := len(t.points)
 		for i := range t.moves {
-			if len(t.points) == len(t.edges) {
+			if t.isFull() {
 				return true
 			}
 			t.advance(i, from, to)
