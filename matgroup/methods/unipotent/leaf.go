@@ -34,7 +34,7 @@ type leaf struct {
 
 // A layer holds the elements of one depth.
 type layer struct {
-	span   *ff.Basis // of their leading vectors
+	span   *span // of their leading vectors
 	values []*ff.Matrix
 	inputs []slp.Word // their places among the nice generators
 }
@@ -49,7 +49,7 @@ type element struct {
 func newLeaf(s series) *leaf {
 	l := &leaf{series: s, layers: make([]layer, s.layout.Len()), fullFrom: s.layout.Len()}
 	for depth := 1; depth < len(l.layers); depth++ {
-		l.layers[depth].span = ff.NewTrackedBasis(s.field.PrimeField(), s.entries(depth)*s.field.Degree())
+		l.layers[depth].span = newSpan(s.field.PrimeField(), s.entries(depth)*s.field.Degree())
 	}
 	return l
 }
@@ -77,7 +77,7 @@ func (l *leaf) generate(ctx context.Context, generators []group.Tracked) bool {
 // claim adds the leading vector of x to its layer, and reports whether it is
 // new. If so, the element must be added next.
 func (l *leaf) claim(x *ff.Matrix, depth int) bool {
-	return depth < l.fullFrom && !l.layers[depth].span.IsFull() && l.layers[depth].span.Add(l.leading(x, depth))
+	return depth < l.fullFrom && !l.layers[depth].span.IsFull() && l.layers[depth].span.add(l.leading(x, depth))
 }
 
 func (l *leaf) add(x *ff.Matrix, word slp.Word, depth int) *element {
@@ -133,15 +133,10 @@ type step struct {
 func (l *leaf) sift(ctx context.Context, x *ff.Matrix, goal int) (residue *ff.Matrix, steps []step) {
 	for depth := l.depth(x); depth < goal; depth = l.depth(x) {
 		abort.Check(ctx)
-		layer, target := &l.layers[depth], l.leading(x, depth)
-		target.Scale(target.Field().Neg(1))
-		coefficients, ok := layer.span.Express(target)
+		layer := &l.layers[depth]
+		exponents, ok := layer.span.cancel(l.leading(x, depth))
 		if !ok {
 			return x, steps
-		}
-		exponents := make([]uint64, coefficients.Len())
-		for i := range exponents {
-			exponents[i] = uint64(coefficients.At(i))
 		}
 		if steps = append(steps, step{depth, exponents}); depth+1 == goal {
 			break
