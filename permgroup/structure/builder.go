@@ -22,7 +22,7 @@ type builder struct {
 }
 
 func newBuilder(whole *Group) *builder {
-	return &builder{whole: whole, group: whole.TrivialSubgroup(), usesChain: whole.suitsChain()}
+	return &builder{whole: whole, group: whole.TrivialSubgroup(), usesChain: whole.isSmall()}
 }
 
 // add enlarges the subgroup by elements of the whole group.

@@ -12,11 +12,15 @@ import (
 	"github.com/grsh/grsh/recog/group"
 )
 
-// A stabiliser chain is cheap on few points, or if the order leaves no room for a long base.
+// A stabiliser chain is affordable on few points, or if the order leaves no room for a
+// long base. On a moderate number of points it then beats recognition.
 const (
 	smallDegree    = 100
+	moderateDegree = 1000
 	smallOrderBits = 600
 )
+
+func (g *Group) isSmall() bool { return g.domain.Degree() <= moderateDegree && g.suitsChain() }
 
 func (g *Group) suitsChain() bool {
 	order := g.multiple()
@@ -36,7 +40,7 @@ func (g *Group) Chain(ctx context.Context) *permgroup.Chain {
 const maxChainCells = 1 << 27
 
 func (g *Group) newChain(ctx context.Context, gens []permgroup.Perm, base []int, order *big.Int) *permgroup.Chain {
-	if g.domain.Degree() > 1000 && order.BitLen() > smallOrderBits && g.domain.Degree()*order.BitLen() > maxChainCells {
+	if g.domain.Degree() > moderateDegree && order.BitLen() > smallOrderBits && g.domain.Degree()*order.BitLen() > maxChainCells {
 		abort.Withf("the group exceeds the limit on stabiliser chains (degree times binary digits of the order, %d)", maxChainCells)
 	}
 	chain := permgroup.NewChain(ctx, gens, permgroup.ChainOptions{Base: base, Order: order, Rand: g.setting.Rand})

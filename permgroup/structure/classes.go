@@ -31,7 +31,7 @@ const (
 // Classes returns the conjugacy classes. That of the identity comes first.
 func (g *Group) Classes(ctx context.Context) []Class {
 	switch {
-	case g.giant != nil:
+	case g.AsGiant(ctx) != nil:
 		return g.giantClasses(ctx)
 	case atMost(g.Order(ctx), min(maxListedOrder, maxListedPoints/max(1, g.domain.Degree()))):
 		return g.classesByListing(ctx)
@@ -149,7 +149,7 @@ func (g *Group) Exponent(ctx context.Context) *big.Int {
 	if g.IsAbelian(ctx) {
 		return g.commonOrder(ctx, g.generators)
 	}
-	if g.giant != nil {
+	if g.AsGiant(ctx) != nil {
 		return g.giant.exponent(ctx)
 	}
 	exponent := big.NewInt(1)

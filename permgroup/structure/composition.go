@@ -50,17 +50,30 @@ func (g *Group) steps(ctx context.Context) []step {
 	if g.IsTrivial() {
 		return nil
 	}
-	if g.giant != nil || g.Tree(ctx).Split() == nil {
-		return g.leafSteps(ctx)
+	if split := g.rootSplit(ctx); split != nil {
+		return append(split.liftSteps(ctx, split.image.steps(ctx)), split.kernel.steps(ctx)...)
 	}
-	split, image := g.tree.Split(), g.atNode(g.tree.Image())
-	action := &Homomorphism{source: g, image: image, lift: image.transport(g.domain, g.generators),
-		apply: func(_ context.Context, x group.Element) (group.Element, bool) { return split.Map(x) }}
-	steps := action.liftSteps(ctx, image.steps(ctx))
-	if kernel := g.tree.Kernel(); kernel != nil {
-		steps = append(steps, g.atNode(kernel).steps(ctx)...)
+	if g.IsPermGroup() && g.giant == nil {
+		return mapped(methods.CompositionSeries(ctx, g.Perms(), g.setting.Rand), func(s methods.Section) step {
+			return step{s.Factor, admitAll(g.domain, s.Gens)}
+		})
 	}
-	return steps
+	return g.leafSteps(ctx)
+}
+
+// rootSplit returns the homomorphism at the root of the tree, or nil for a leaf or a giant.
+func (g *Group) rootSplit(ctx context.Context) *Homomorphism {
+	if g.AsGiant(ctx) != nil || g.Tree(ctx).Split() == nil {
+		return nil
+	}
+	split, image, kernel := g.tree.Split(), g.atNode(g.tree.Image()), g.TrivialSubgroup()
+	if g.tree.Kernel() != nil {
+		kernel = g.atNode(g.tree.Kernel())
+	}
+	return &Homomorphism{
+		source: g, image: image, kernel: kernel, lift: image.transport(g.domain, g.generators),
+		apply: func(_ context.Context, x group.Element) (group.Element, bool) { return split.Map(x) },
+	}
 }
 
 func (g *Group) atNode(n *recog.Node) *Group {
@@ -82,35 +95,36 @@ func (g *Group) leafSteps(ctx context.Context) []step {
 	if top := factors[0]; g.Index(ctx, scalars).Cmp(top.Order()) == 0 {
 		return append([]step{{top, g.generators}}, scalars.abelianSteps(ctx, g.TrivialSubgroup())...)
 	}
-	if !g.IsPermGroup() {
-		action := g.Faithful(ctx)
-		return action.liftSteps(ctx, action.Image().steps(ctx))
-	}
-	return mapped(methods.CompositionSeries(ctx, g.Perms(), g.setting.Rand), func(s methods.Section) step {
-		return step{s.Factor, admitAll(g.domain, s.Gens)}
-	})
+	action := g.Faithful(ctx)
+	return action.liftSteps(ctx, action.Image().steps(ctx))
 }
 
-// abelianSteps refines an abelian quotient g/n. Each generator in turn adds a cyclic
-// factor, which its powers divide into primes.
+// abelianSteps refines an abelian quotient g/n, one elementary abelian layer at a time.
 func (g *Group) abelianSteps(ctx context.Context, n *Group) []step {
-	g.Order(ctx)
 	var steps []step
-	b := newBuilder(g)
-	b.add(ctx, n.generators...)
-	for _, x := range g.generators {
-		before := b.group.Order(ctx)
-		b.add(ctx, x)
-		exponent := quotient(b.group.Order(ctx), before)
-		for _, prime := range slices.Backward(primePowers(ctx, exponent)) {
-			for range prime.Exponent {
-				exponent = quotient(exponent, prime.Base)
-				steps = append(steps, step{simple.BigCyclicGroup(prime.Base), []group.Element{g.domain.Power(x, exponent)}})
-			}
+	top := g
+	for _, below := range g.elementaryLayers(ctx, n) {
+		layer := primePowers(ctx, top.Index(ctx, below))[0]
+		for _, x := range top.basisModulo(ctx, below, layer.Exponent) {
+			steps = append(steps, step{simple.BigCyclicGroup(layer.Base), []group.Element{x}})
+		}
+		top = below
+	}
+	return steps
+}
+
+// basisModulo returns a basis of an elementary abelian quotient g/n of the given rank.
+// So many random elements are one with a chance above 1/4.
+func (g *Group) basisModulo(ctx context.Context, n *Group, rank int) []group.Element {
+	if outside := n.outside(ctx, g.generators); len(outside) == rank || rank == 1 {
+		return outside[:rank]
+	}
+	for {
+		basis := g.randomElements(ctx, rank)
+		if g.Subgroup(slices.Concat(basis, n.generators)).Order(ctx).Cmp(g.Order(ctx)) == 0 {
+			return basis
 		}
 	}
-	slices.Reverse(steps)
-	return steps
 }
 
 // Scalars returns the part of the group that is central in its whole domain, if the

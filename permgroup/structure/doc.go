@@ -14,7 +14,9 @@
 // they lie in one domain; [Group.In] moves a group to a larger one.
 //
 // A subgroup whose order follows from others is built from random elements until
-// it has that order, so an answer is wrong only if a recognised order is.
+// it has that order, so it is wrong only if a recognised order is. Normality of a
+// large group with many generators is tested on random elements, with the same chance
+// of error as recognition has: below 2^-20.
 //
 // # Errors
 //

@@ -27,18 +27,23 @@ func (s *Setting) NewGiant(giant Giant) *Group {
 	}
 	g := s.NewPermGroup(generators(giant.Points))
 	if !g.IsTrivial() {
-		g.giant = &giant
+		g.giant, g.madeAsGiant = &giant, true
 	}
 	return g
 }
 
 // KnownGiant returns the description of a group that was made as a giant, or nil.
-func (g *Group) KnownGiant() *Giant { return g.giant }
+func (g *Group) KnownGiant() *Giant {
+	if !g.Original().madeAsGiant {
+		return nil
+	}
+	return g.giant
+}
 
-// AsGiant describes a permutation group if it is the symmetric or alternating
-// group on its moved points, and otherwise returns nil.
+// AsGiant describes the group if it is the symmetric or alternating group on its
+// moved points, and otherwise returns nil. Later work profits from the answer.
 func (g *Group) AsGiant(ctx context.Context) *Giant {
-	if g.giant != nil {
+	if g.giant != nil || !g.IsPermGroup() {
 		return g.giant
 	}
 	gens := g.Perms()
@@ -52,6 +57,7 @@ func (g *Group) AsGiant(ctx context.Context) *Giant {
 		g.Order(ctx).BitLen() < n-2 || giant.order(ctx).Cmp(g.order) != 0 {
 		return nil
 	}
+	g.giant = giant
 	return giant
 }
 

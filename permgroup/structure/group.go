@@ -36,7 +36,9 @@ type Group struct {
 	order  *big.Int                                  // nil until known
 	bound  *big.Int                                  // a multiple of the order, or nil
 	member func(context.Context, group.Element) bool // a test that needs no tree, or nil
-	giant  *Giant
+
+	giant       *Giant // if the group is known to be one
+	madeAsGiant bool
 
 	original *Group // the same group in its first domain, which answers for this one
 	moved    *Group // the last result of In
@@ -206,13 +208,13 @@ func (g *Group) Equal(ctx context.Context, h *Group) bool {
 }
 
 // Random returns a random element. It is uniform for a permutation group that
-// suits a stabiliser chain or is known to be a giant, and otherwise as
+// is small, has a stabiliser chain or is known to be a giant, and otherwise as
 // [Group.PseudoRandom] gives it.
 func (g *Group) Random(ctx context.Context) group.Element {
 	switch {
 	case g.giant != nil:
 		return g.giant.random(g.domain.Degree(), g.setting.Rand)
-	case g.chain != nil || g.suitsChain():
+	case g.chain != nil || g.isSmall():
 		return admit(g.domain, g.Chain(ctx).Random(g.setting.Rand).Perm)
 	}
 	return g.replacer(ctx).Independent().Value

@@ -39,7 +39,7 @@ var onSinglePoints = Action[int]{
 
 // PointStabiliser returns the subgroup of a permutation group that fixes all the points.
 func (g *Group) PointStabiliser(ctx context.Context, points ...permgroup.Point) *Group {
-	if g.giant != nil {
+	if g.AsGiant(ctx) != nil {
 		return g.subgiant(g.giant.without(points))
 	}
 	for _, point := range points {

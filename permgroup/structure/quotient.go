@@ -24,6 +24,9 @@ func (g *Group) Quotient(ctx context.Context, n *Group) *Homomorphism {
 		return action.then(action.Image().Quotient(ctx, action.ImageOf(ctx, n))).WithKernel(n)
 	}
 	joint := g.OnParts(ctx, permgroup.Orbits(n.Perms(), g.domain.Degree()))
+	if joint.Image().Order(ctx).Cmp(index) != 0 && atMost(index, g.domain.Degree()) {
+		return g.Cosets(ctx, n).Action(ctx).WithKernel(n)
+	}
 	for joint.Image().Order(ctx).Cmp(index) != 0 {
 		joint = joint.beside(g.Cosets(ctx, g.largeSubgroupBetween(ctx, n, joint.Kernel(ctx))).Action(ctx))
 	}

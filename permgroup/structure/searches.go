@@ -141,8 +141,14 @@ func (g *Group) allGenerators(test func(group.Element) bool) bool {
 
 // Centre returns the subgroup that commutes with all elements.
 func (g *Group) Centre(ctx context.Context) *Group {
-	if g.giant != nil && len(g.giant.Points) > 3 {
-		return g.TrivialSubgroup()
+	if g.IsAbelian(ctx) {
+		return g
+	}
+	// The orbits of a central element are blocks.
+	if g.IsPermGroup() && permgroup.IsTransitive(g.Perms(), g.domain.Degree()) {
+		if _, imprimitive := g.MinimalBlocks(ctx); !imprimitive {
+			return g.TrivialSubgroup()
+		}
 	}
 	return g.Centraliser(ctx, g.generators)
 }
@@ -250,7 +256,7 @@ func (g *Group) setSearch(ctx context.Context, from, to []permgroup.Point) *back
 // SetStabiliser returns the subgroup of a permutation group that keeps a set of points.
 func (g *Group) SetStabiliser(ctx context.Context, set []permgroup.Point) *Group {
 	inside, _ := g.splitAtDegree(set)
-	if g.giant != nil {
+	if g.AsGiant(ctx) != nil {
 		return g.youngSubgroup(ctx, inside)
 	}
 	return g.found(ctx, g.setSearch(ctx, inside, inside))

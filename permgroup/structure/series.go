@@ -40,12 +40,20 @@ func (g *Group) ElementaryAbelianSeries(ctx context.Context) []*Group {
 		return nil
 	}
 	series := []*Group{g}
-	for top := g; !top.IsTrivial(); {
-		derived := top.Derived(ctx)
-		for _, prime := range primePowers(ctx, top.Index(ctx, derived)) {
-			series = append(series, top.powerSeries(ctx, derived, prime.Base)...)
-			top = series[len(series)-1]
-		}
+	for top := g; !top.IsTrivial(); top = series[len(series)-1] {
+		series = append(series, top.elementaryLayers(ctx, top.Derived(ctx))...)
+	}
+	return series
+}
+
+// elementaryLayers returns the terms after g, down to n, of a series that divides an
+// abelian quotient g/n into elementary abelian factors.
+func (g *Group) elementaryLayers(ctx context.Context, n *Group) []*Group {
+	var series []*Group
+	top := g
+	for _, prime := range primePowers(ctx, g.Index(ctx, n)) {
+		series = append(series, top.powerSeries(ctx, n, prime.Base)...)
+		top = series[len(series)-1]
 	}
 	return series
 }

@@ -11,7 +11,8 @@ import (
 )
 
 // Sylow returns a Sylow p-subgroup. It passes to ever smaller subgroups that still
-// contain one, found from orbits, blocks and centralisers (Butler and Cannon 1989).
+// contain one, found from the tree, orbits, blocks and centralisers (Butler and
+// Cannon 1989).
 func (g *Group) Sylow(ctx context.Context, p *big.Int) *Group {
 	order := primePart(g.Order(ctx), p)
 	switch {
@@ -23,19 +24,27 @@ func (g *Group) Sylow(ctx context.Context, p *big.Int) *Group {
 		return g.Subgroup(g.primeParts(ctx, p)).WithOrder(order)
 	case order.Cmp(p) == 0 && g.giant == nil:
 		return g.Subgroup([]group.Element{g.elementOfOrder(ctx, p)}).WithOrder(order)
-	case !g.IsPermGroup():
+	case g.AsGiant(ctx) != nil:
+		return g.sylowOfGiant(ctx, p)
+	case !g.isSmall():
+		if split := g.rootSplit(ctx); split != nil && !split.image.isPGroup(ctx, p) {
+			return split.sylowPreimage(ctx, p).Sylow(ctx, p)
+		}
+	}
+	if !g.IsPermGroup() {
 		return g.Faithful(ctx).sylowPreimage(ctx, p)
 	}
-	if giant := g.AsGiant(ctx); giant != nil {
-		generators := construct.SylowOfSymmetric(giant.Points, int(p.Int64()))
-		symmetric := Giant{Points: giant.Points}
-		sylow := g.setting.NewGroup(g.domain, admitAll(g.domain, generators)).WithOrder(primePart(symmetric.order(ctx), p))
-		if giant.Alternating {
-			return sylow.evenSubgroup(ctx)
-		}
-		return sylow
-	}
 	return g.sylowByOrbits(ctx, p)
+}
+
+func (g *Group) sylowOfGiant(ctx context.Context, p *big.Int) *Group {
+	symmetric := Giant{Points: g.giant.Points}
+	generators := construct.SylowOfSymmetric(symmetric.Points, int(p.Int64()))
+	sylow := g.setting.NewGroup(g.domain, admitAll(g.domain, generators)).WithOrder(primePart(symmetric.order(ctx), p))
+	if g.giant.Alternating {
+		return sylow.evenSubgroup(ctx)
+	}
+	return sylow
 }
 
 // sylowPreimage returns the preimage of a Sylow subgroup of the image.

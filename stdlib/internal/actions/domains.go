@@ -56,11 +56,11 @@ func actionHomomorphism(c rt.Call) rt.Value {
 	if surjective {
 		return groups.WrapHomomorphism(a.group, nil, core).Labelled("<action epimorphism>")
 	}
-	return IntoSymmetricGroup(c.Interp, a.group, core)
+	return intoSymmetricGroup(c.Interp, a.group, core)
 }
 
-// IntoSymmetricGroup returns a permutation action as a map to the symmetric group.
-func IntoSymmetricGroup(in *rt.Interp, g *groups.Group, action *structure.Homomorphism) *groups.Homomorphism {
+// intoSymmetricGroup returns a permutation action as a map to the symmetric group.
+func intoSymmetricGroup(in *rt.Interp, g *groups.Group, action *structure.Homomorphism) *groups.Homomorphism {
 	points := permgroup.Identity(action.Image().Domain().Degree()).Images()
 	symmetric := groups.Wrap(groups.Setting(in).NewGiant(structure.Giant{Points: points}))
 	return groups.WrapHomomorphism(g, symmetric, action).Labelled("<action homomorphism>")
