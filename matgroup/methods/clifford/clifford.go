@@ -19,6 +19,7 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/meataxe"
+	"github.com/grsh/grsh/matgroup/methods/extraspecial"
 	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/recog"
 )
@@ -97,16 +98,24 @@ func findByCommutator(n *recog.Node) recog.Outcome {
 	return recog.TemporaryFailure
 }
 
+// rounds returns the number of random elements for this try.
+func (s *search) rounds() int {
+	if !s.Projective {
+		return linearRounds
+	}
+	rounds := projectiveRounds * (1 + s.node.Failures(normalStamp))
+	if _, possible := extraspecial.PrimeFor(s.Group); possible {
+		rounds *= 3 // only about one element in four leads into an extraspecial group
+	}
+	return rounds
+}
+
 func findByDescent(n *recog.Node) recog.Outcome {
 	s := searchAt(n)
 	if s == nil {
 		return recog.NeverApplicable
 	}
-	rounds := linearRounds
-	if s.Projective {
-		rounds = projectiveRounds * (1 + n.Failures(normalStamp))
-	}
-	for range rounds {
+	for range s.rounds() {
 		if s.irreducible != nil && s.splitTensorInduced() {
 			return recog.Success
 		}
