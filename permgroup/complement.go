@@ -9,7 +9,7 @@ import (
 )
 
 // minComplement is the least orbit length for which a complement is sought.
-const minComplement = 64
+const minComplement = 16
 
 // addComplement covers a whole level at once if its group is a small stabiliser
 // H acting on an elementary abelian regular subgroup, as in PSL(2,q). Double
@@ -29,6 +29,7 @@ func (p *presenter) addComplement(s *cosetSpace) bool {
 	// With field automorphisms the subgroup is the second derived group.
 	x := random().Comm(random())
 	for range 4 {
+		x = p.shortened(x, levels)
 		c := complement{presenter: p, prime: int(prime)}
 		if relators, ok := c.present(x); ok {
 			p.relators = append(p.relators, relators...)
@@ -39,6 +40,17 @@ func (p *presenter) addComplement(s *cosetSpace) bool {
 		x = x.Comm(x.Conj(random()))
 	}
 	return false
+}
+
+// shortened gives x the word that sifting finds, which keeps the relators fit
+// to be spelt out.
+func (p *presenter) shortened(x Tracked, levels []*level) Tracked {
+	baseImages := make([]Point, len(levels))
+	for i, l := range levels {
+		baseImages[i] = x.Perm.Images()[l.base]
+	}
+	way, _ := strip(nil, levels, baseImages)
+	return way.reversed().product(p.degree)
 }
 
 // A complement is the subgroup that the conjugates of one element under H generate.

@@ -81,6 +81,8 @@ func TestEachKindOfGroup(t *testing.T) {
 		{samples.Affine(4, 3), "StabChain", "L4(3)"},
 		{samples.Affine(3, 2), "StabChain", "L3(2)"},
 		{samples.Diagonal(a5, 2), "StabChain", "A5 A5"},
+		{samples.TwoSided(a5), "StabChain", "A5 A5"},
+		{samples.ProductAction(samples.TwoSided(a5), samples.Cyclic(2)), "StabChain", times(4, "A5")},
 		{samples.Diagonal(a5, 3), "StabChain", "A5 A5 A5"},
 	} {
 		t.Run(test.group.Name, func(t *testing.T) {
@@ -139,7 +141,7 @@ func TestManyGenerators(t *testing.T) {
 }
 
 func TestCompositionSeriesHasNormalStepsOfTheNamedOrders(t *testing.T) {
-	for _, g := range append(products(), samples.Affine(3, 3), samples.Diagonal(samples.Alternating(5), 2), samples.ProductAction(samples.Diagonal(samples.Alternating(5), 2), samples.Cyclic(2))) {
+	for _, g := range append(products(), samples.Affine(3, 3), samples.Diagonal(samples.Alternating(5), 2), samples.ProductAction(samples.TwoSided(samples.Alternating(5)), samples.Cyclic(2))) {
 		var below []permgroup.Perm
 		chain, want := permgroup.NewChain(t.Context(), nil, permgroup.ChainOptions{}), big.NewInt(1)
 		for _, s := range slices.Backward(CompositionSeries(t.Context(), g.Gens, seeded(1))) {

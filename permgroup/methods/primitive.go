@@ -63,6 +63,9 @@ func (c composer) ofPrimitive(g *permgroup.Chain) []step {
 		abort.Withf("a stabiliser chain of order %v is too small for its group: verify the tree", g.Order())
 	}
 	factors := conjugatesOf(minimal.Generators(), g.Generators())
+	if second, ok := centralisingFactor(g, factors, minimal.Order()); ok {
+		factors = append(factors, conjugatesOf(second, g.Generators())...)
+	}
 	if len(factors) > 1 {
 		steps = append(steps, c.aboveSocle(perfect, factors)...)
 	}
@@ -175,6 +178,34 @@ func conjugatesOf(first, gens []permgroup.Tracked) [][]permgroup.Tracked {
 		}
 	}
 	return factors
+}
+
+// centralisingFactor returns a simple factor of the second minimal normal
+// subgroup, if there is one. The first, whose factors are given, is then
+// regular: it multiplies on the right, and the second on the left.
+func centralisingFactor(g *permgroup.Chain, factors [][]permgroup.Tracked, order *big.Int) ([]permgroup.Tracked, bool) {
+	n := g.Degree()
+	if new(big.Int).Exp(order, big.NewInt(int64(len(factors))), nil).Cmp(big.NewInt(int64(n))) != 0 {
+		return nil, false
+	}
+	regular := permgroup.Untracked(slices.Concat(factors...))
+	points := permgroup.Orbit(regular, 0)
+	var second []permgroup.Tracked
+	for _, t := range factors[0] {
+		left, images := permgroup.Allocate(n)
+		images[0] = t.Perm.Images()[0]
+		for _, point := range points {
+			for _, x := range regular {
+				images[x.Images()[point]] = x.Images()[images[point]]
+			}
+		}
+		word, ok := g.Word(left)
+		if !ok {
+			return nil, false
+		}
+		second = append(second, permgroup.Tracked{Perm: left, Word: word})
+	}
+	return second, true
 }
 
 // factorOf finds the factor that holds x: it is the one that x does not centralise.

@@ -283,6 +283,17 @@ func Diagonal(t Group, k int) Group {
 	return Group{fmt.Sprintf("%s^%d diagonal", t.Name, k), n, gens, order.Mul(order, factorial(k))}
 }
 
+// TwoSided returns T × T, multiplying the elements of T on the left and right.
+func TwoSided(t Group) Group {
+	g := Diagonal(t, 2)
+	swap, left := g.Gens[0], g.Gens[2:]
+	g.Name, g.Gens, g.Order = t.Name+" from both sides", slices.Clone(left), power(t.Order, 2)
+	for _, x := range left {
+		g.Gens = append(g.Gens, x.Conj(swap))
+	}
+	return g
+}
+
 // Elements lists a small group by brute force.
 func Elements(gens []permgroup.Perm) []permgroup.Perm {
 	elements, seen := []permgroup.Perm{{}}, map[string]bool{"()": true}

@@ -16,14 +16,9 @@ type witness struct {
 	layer int
 }
 
-// Verify reports whether the sequence is complete. If not, it returns an
-// element that is refused, with its word in the generators.
+// Verify reports whether the sequence is closed under products. If not, it
+// returns an element that is refused, with its word in the generators.
 func (s *Sequence) Verify(ctx context.Context) (missing permgroup.Tracked, ok bool) {
-	for _, g := range s.gens {
-		if !s.Contains(ctx, g.Perm) {
-			return g, false
-		}
-	}
 	for w := range s.witnesses(ctx) {
 		if _, _, depth := s.sift(ctx, w.Perm, w.layer); depth < len(s.bases) {
 			words, _ := s.Words()
@@ -40,82 +35,43 @@ func (s *Sequence) Relators(ctx context.Context) []slp.Word {
 		word, _ := s.rewrite(ctx, w.Perm, w.layer)
 		relators = append(relators, w.Word.Mul(word.Inverse()))
 	}
-	if !s.generatorsAreFew() {
-		return relators
-	}
-	// The generators have finite order, and they generate.
-	var letters []slp.Word
-	for _, g := range s.letteredGenerators(ctx) {
-		letters, relators = append(letters, g.Word), append(relators, g.Word.PowBig(g.Perm.Order()))
-	}
-	words, _ := s.Words()
-	for i, definition := range slp.Substitute(words, letters) {
-		relators = append(relators, s.elements()[i].letter.Mul(definition.Inverse()))
+	for _, e := range s.elements() {
+		if e.definition != nil {
+			relators = append(relators, e.letter.Mul(spell(e.definition, byLetter).Inverse()))
+		} else if e.layer < len(s.bases)-1 {
+			relators = append(relators, e.letter.PowBig(e.Perm.Order()))
+		}
 	}
 	return relators
 }
 
-func (s *Sequence) letteredGenerators(ctx context.Context) []permgroup.Tracked {
-	lettered := make([]permgroup.Tracked, len(s.gens))
-	for i, g := range s.gens {
-		word, _ := s.rewrite(ctx, g.Perm, 0)
-		lettered[i] = permgroup.Tracked{Perm: g.Perm, Word: word}
-	}
-	return lettered
-}
-
-// generatorsAreFew reports whether the action of the generators on the layers
-// takes fewer relators than all pairs of elements do.
-func (s *Sequence) generatorsAreFew() bool {
-	length := len(s.elements())
-	count := length * (len(s.gens) + 1)
-	for _, e := range s.elements() {
-		if e.isSeed {
-			count += len(s.bases[e.layer].elements)
-		}
-	}
-	return count < length*length/2
-}
-
-// witnesses yields those of the polycyclic presentation: each element's power,
-// and its conjugates by the earlier ones. If the generators are few, it is
-// enough that they normalise each term of the series and that the seeds are
-// central in their layer and of prime order there, as their conjugates span it.
+// witnesses yields far fewer than a polycyclic presentation has. The seeds
+// generate the group and have finite order, so each term of the series is
+// normal if the seeds conjugate its elements into it. A layer is spanned by
+// conjugates of its seeds, so it is elementary abelian if these are central in
+// it and of prime order.
 func (s *Sequence) witnesses(ctx context.Context) iter.Seq[witness] {
 	return func(yield func(witness) bool) {
-		few := s.generatorsAreFew()
-		var conjugators []permgroup.Tracked
-		if few {
-			conjugators = s.letteredGenerators(ctx)
-		}
-		for _, e := range s.elements() {
-			x := e.lettered()
-			for _, g := range conjugators {
-				if abort.Check(ctx); !yield(s.conjugate(x, g, e.layer)) {
+		elements := s.elements()
+		for i, seed := range elements {
+			if seed.definition != nil {
+				continue
+			}
+			g := seed.lettered()
+			if !yield(witness{g.Pow(s.frame.layers[seed.layer].prime), seed.layer + 1}) {
+				return
+			}
+			for j, e := range elements {
+				// Two seeds of one layer need be compared only once.
+				if e.layer < seed.layer || j <= i && e.definition == nil {
+					continue
+				}
+				if abort.Check(ctx); !yield(s.conjugate(e.lettered(), g, e.layer)) {
 					return
 				}
 			}
-			if (!few || e.isSeed) && !yield(witness{x.Pow(s.frame.layers[e.layer].prime), e.layer + 1}) {
-				return
-			}
-			if !few {
-				conjugators = append(conjugators, x)
-			} else if e.isSeed && !s.commutators(e, yield) {
-				return
-			}
 		}
 	}
-}
-
-// commutators yields those of e with the rest of its layer, and reports whether
-// it came to the end.
-func (s *Sequence) commutators(e *element, yield func(witness) bool) bool {
-	for _, other := range s.bases[e.layer].elements {
-		if other != e && !yield(s.conjugate(e.lettered(), other.lettered(), e.layer)) {
-			return false
-		}
-	}
-	return true
 }
 
 // conjugate returns the witness x^g, or one that needs no sifting if they commute.

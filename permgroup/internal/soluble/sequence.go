@@ -4,7 +4,6 @@ import (
 	"context"
 	"math/big"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/permgroup"
@@ -17,11 +16,9 @@ import (
 // it is so by a prime factor, and refuses at least half of the group.
 // Methods that take a context abort when it is done.
 type Sequence struct {
-	frame       *Frame
-	bases       []*basis // by layer
-	gens        []permgroup.Tracked
-	conjugators [2]permgroup.Tracked
-	rng         *rand.Rand
+	frame *Frame
+	bases []*basis // by layer
+	rng   *rand.Rand
 
 	order    *big.Int
 	lettered []*element
@@ -39,9 +36,9 @@ type element struct {
 	inverse permgroup.Perm // once it is needed
 	letter  slp.Word
 	layer   int
-	// A seed came by sifting. The others are conjugates of products of
-	// earlier elements of their layer.
-	isSeed bool
+	// The definition is a product of earlier elements, conjugates of those in
+	// its own layer. It is nil for a seed, which came by sifting.
+	definition []term
 }
 
 // A term is a power of an element.
@@ -50,73 +47,40 @@ type term struct {
 	exponent int
 }
 
-const (
-	// quickTests random elements in a row end the first search.
-	quickTests = 3
-	// spinMisses conjugates in a row that are nothing new end the spinning.
-	spinMisses = 4
-	// firstStirred generators make the conjugators before any is needed.
-	firstStirred = 8
-)
+// quickTests random elements in a row end the first search.
+const quickTests = 3
 
 // NewSequence returns a sequence, probably complete, for the group with the
-// given generators. They must lie in the frame, and their words must be the
-// inputs in order.
+// given generators. They must lie in the frame.
 func NewSequence(ctx context.Context, frame *Frame, gens []permgroup.Tracked, rng *rand.Rand) *Sequence {
-	s := &Sequence{frame: frame, gens: slices.Clip(gens), rng: rng}
+	s := &Sequence{frame: frame, rng: rng}
 	for _, l := range frame.layers {
 		s.bases = append(s.bases, &basis{span: span.New(l.prime, l.dimension)})
 		s.coordinates = append(s.coordinates, make([]uint32, max(0, l.dimension-len(s.coordinates)))...)
 	}
-	for _, g := range gens[:min(len(gens), firstStirred)] {
-		s.stir(g)
-	}
 	for _, g := range gens {
-		if s.absorb(ctx, g) {
-			s.stir(g)
-		}
+		s.Include(ctx, g)
 	}
 	mixer := permgroup.NewMixer(gens, rng)
 	for passed := 0; passed < quickTests && !s.IsExact(); passed++ {
-		if s.absorb(ctx, mixer.Round()) {
+		if s.Include(ctx, mixer.Draw()) {
 			passed = -1
 		}
 	}
 	return s
 }
 
-// Include takes in an element of the frame, and reports whether the sequence
-// grew. Its word is in the generators, or is the input after them.
-func (s *Sequence) Include(ctx context.Context, g permgroup.Tracked) bool {
-	if !s.absorb(ctx, g) {
-		return false
-	}
-	if p := slp.Compile(len(s.gens)+1, g.Word); p.Lines() == 0 && p.Results()[0].Slot == len(s.gens) {
-		s.gens = append(s.gens, g)
-	}
-	s.stir(g)
-	return true
-}
-
-// stir works an element into the conjugators.
-func (s *Sequence) stir(g permgroup.Tracked) {
-	if len(s.bases) > 1 {
-		a, b := s.conjugators[0], s.conjugators[1]
-		s.conjugators = [2]permgroup.Tracked{b, a.Mul(g).Mul(b)}
-	}
-}
-
-// absorb enlarges the sequence until x sifts, and reports whether it had to.
-func (s *Sequence) absorb(ctx context.Context, x permgroup.Tracked) (grew bool) {
+// Include enlarges the sequence until x, which must lie in the frame, sifts.
+// It reports whether it had to.
+func (s *Sequence) Include(ctx context.Context, x permgroup.Tracked) (grew bool) {
 	for depth := 0; !s.IsFull(); grew = true {
 		var terms []term
 		if x.Perm, terms, depth = s.sift(ctx, x.Perm, depth); depth == len(s.bases) {
 			break
 		}
-		x.Word = x.Word.Mul(spell(terms, func(e *element) slp.Word { return e.Word }))
+		x.Word = x.Word.Mul(spell(terms, byWord))
 		s.bases[depth].span.InsertRefused()
-		s.record(depth, x, true)
-		if s.spin(ctx, depth, x); depth == len(s.bases)-1 {
+		if s.spin(ctx, s.record(depth, x, nil)); depth == len(s.bases)-1 {
 			return true
 		}
 	}
@@ -124,30 +88,11 @@ func (s *Sequence) absorb(ctx context.Context, x permgroup.Tracked) (grew bool) 
 }
 
 // record adds the element whose coordinates a layer's span has just taken.
-func (s *Sequence) record(depth int, x permgroup.Tracked, isSeed bool) {
-	b := s.bases[depth]
-	b.elements = append(b.elements, &element{Tracked: x, layer: depth, isSeed: isSeed})
+func (s *Sequence) record(depth int, x permgroup.Tracked, definition []term) *element {
+	e := &element{Tracked: x, layer: depth, definition: definition}
+	s.bases[depth].elements = append(s.bases[depth].elements, e)
 	s.order, s.lettered = nil, nil
-}
-
-// spin fills a layer with conjugates of a new element. Each costs two products,
-// where a sifted element costs as many as the earlier layers have elements.
-func (s *Sequence) spin(ctx context.Context, depth int, x permgroup.Tracked) {
-	b := s.bases[depth]
-	for misses := 0; depth > 0 && misses < spinMisses && !b.span.IsFull(); {
-		abort.Check(ctx)
-		x = x.Conj(s.conjugators[s.rng.IntN(2)])
-		if s.frame.read(s.coordinates, depth, x.Perm.Images()); b.span.Insert(s.coordinates) {
-			s.record(depth, x, false)
-			misses = 0
-			continue
-		}
-		misses++
-		x = x.Mul(b.elements[s.rng.IntN(len(b.elements))].Tracked)
-		if above := s.bases[s.rng.IntN(depth)].elements; len(above) > 0 {
-			s.stir(above[s.rng.IntN(len(above))].Tracked)
-		}
-	}
+	return e
 }
 
 // sift multiplies x, an element of the frame from the given layer down, by
@@ -208,6 +153,9 @@ func spell(terms []term, wordOf func(*element) slp.Word) slp.Word {
 	}
 	return slp.Product(words...)
 }
+
+func byWord(e *element) slp.Word   { return e.Word }
+func byLetter(e *element) slp.Word { return e.letter }
 
 // Frame returns the frame that the sequence lies in.
 func (s *Sequence) Frame() *Frame { return s.frame }
@@ -277,5 +225,5 @@ func (s *Sequence) Rewrite(ctx context.Context, g permgroup.Perm) (slp.Word, boo
 func (s *Sequence) rewrite(ctx context.Context, g permgroup.Perm, from int) (slp.Word, bool) {
 	s.elements()
 	_, terms, depth := s.sift(ctx, g, from)
-	return spell(terms, func(e *element) slp.Word { return e.letter }).Inverse(), depth == len(s.bases)
+	return spell(terms, byLetter).Inverse(), depth == len(s.bases)
 }
