@@ -2,6 +2,7 @@ package classical
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 
@@ -33,7 +34,11 @@ type Survey struct {
 	dim   int
 	// Whether all polynomials were those of isometries of such a form.
 	maybeBilinear, maybeUnitary bool
-	finds                       int // ppd elements
+	// longFactors wait for their test until the group is known to be linear.
+	longFactors []ff.Poly
+	finds       int // ppd elements
+	// surprise bounds, in bits, how unlikely the repeated factors are in a classical group.
+	surprise float64
 }
 
 const (
@@ -43,6 +48,7 @@ const (
 	// fieldSamples all lie over a proper subfield with a chance below 1 in 200.
 	fieldSamples = 10
 	mostSamples  = 96
+	mostSurprise = 12
 )
 
 // NewSurvey samples a group until it looks like a classical group or the evidence
@@ -58,24 +64,50 @@ func NewSurvey(ctx context.Context, field *ff.Field, dim int, random func() *ff.
 		if thorough || !s.mayLackDegrees() {
 			s.addFactors(ctx, charPoly)
 		}
+		if thorough || s.seemsLinear() {
+			s.testLongFactors(ctx)
+		}
 	}
 	return s
 }
 
-// allowance returns the number of samples by which a classical group has given its
-// evidence with a chance of about 99.7%. The proportion of ppd elements is about
-// 2/3 without a form and 1/3 with one, but only 1/7 in Ω⁺(8,q).
+// allowance returns the number of samples by which a classical group has given the
+// evidence that is still missing, with a chance of about 99.7%.
 func (s *Survey) allowance() int {
-	perFind := 20
 	switch {
-	case !s.hasWholeField():
+	case s.Samples == 0 || !s.hasWholeField():
 		return fieldSamples
-	case !s.mayHaveForm():
-		perFind = 10
-	case s.dim < genericDimension:
-		perFind = 36
+	case s.finds+len(s.longFactors) == 0 && s.surprise > mostSurprise:
+		return 0
+	case s.seemsLinear() || s.mayLackDegrees():
+		return min(s.samplesPerFind()*(1+s.finds), mostSamples)
+	case s.ExtensionDegree == 2 && s.maybeBilinear:
+		// Up to two thirds of a symplectic or orthogonal group have no odd factor.
+		return 20
 	}
-	return min(perFind*(1+s.finds), mostSamples)
+	return 6
+}
+
+// samplesPerFind rests on the proportion of ppd elements. It is about 2/3 without a
+// form and 1/3 with one, but only 1/3 in SL(3,7) and 1/7 in Ω⁺(8,q).
+func (s *Survey) samplesPerFind() int {
+	switch large := s.dim >= genericDimension; {
+	case s.mayHaveForm() && large:
+		return 17
+	case s.mayHaveForm():
+		return 36
+	case large:
+		return 7
+	case s.dim > 4:
+		return 9
+	}
+	return 14
+}
+
+// seemsLinear reports whether no extension field is to be feared any more. A small
+// orthogonal group over GF(2) or GF(3) may have few or no odd factors.
+func (s *Survey) seemsLinear() bool {
+	return s.ExtensionDegree == 1 || s.ExtensionDegree == 2 && s.maybeBilinear && s.field.Size() <= 3 && s.dim < genericDimension
 }
 
 // IsPromising reports whether it is worth trying to construct Ω in the group.
@@ -86,9 +118,7 @@ func (s *Survey) IsPromising() bool {
 	case s.mayLackDegrees():
 		return s.hasWholeField() && (s.Samples > 0 || s.dim == 2)
 	}
-	// Over GF(2) and GF(3) an orthogonal group may have few or no odd factors.
-	isLinear := s.ExtensionDegree == 1 || s.ExtensionDegree == 2 && s.maybeBilinear && s.field.Size() <= 3
-	return s.hasWholeField() && isLinear && len(s.Degrees) > 0
+	return s.hasWholeField() && s.seemsLinear() && len(s.Degrees) > 0
 }
 
 // IsGeneric reports whether the group has passed the whole test.
@@ -97,10 +127,10 @@ func (s *Survey) IsGeneric() bool {
 }
 
 // mayLackDegrees reports whether the group could be a classical one without any ppd
-// element, such as SL(2,7), SU(4,2), Ω⁺(4,q) and Ω⁺(8,2).
+// element, such as SL(2,7), SU(4,2), Ω⁺(4,q) and Ω⁺(8,2), or with very few.
 func (s *Survey) mayLackDegrees() bool {
 	q := s.field.Size()
-	return s.dim == 2 || s.dim <= 4 && (s.maybeBilinear || q <= 4) || s.dim <= 8 && q == 2
+	return s.dim == 2 || s.dim <= 4 && (s.maybeBilinear || q <= 4) || s.dim <= 10 && q == 2
 }
 
 func (s *Survey) hasWholeField() bool { return s.FieldDegree == s.field.Degree() }
@@ -119,15 +149,28 @@ func (s *Survey) addCoefficients(charPoly ff.Poly) {
 }
 
 func (s *Survey) addFactors(ctx context.Context, charPoly ff.Poly) {
+	repeated := 0
 	for _, part := range charPoly.SquareFree(ctx) {
+		repeated += (part.Multiplicity - 1) * part.Poly.Degree()
 		for degree, product := range part.Poly.DistinctDegree(ctx) {
 			// A commutator of semilinear maps is linear, so its polynomial is a norm.
 			s.ExtensionDegree = gcd(s.ExtensionDegree, degree*part.Multiplicity)
-			if 2*degree > s.dim && s.addLongFactor(ctx, product) {
-				s.finds++
+			if 2*degree > s.dim {
+				s.longFactors = append(s.longFactors, product)
 			}
 		}
 	}
+	// Two more repeated roots are at least one more condition on the element.
+	s.surprise += max(0, float64(repeated)/2*math.Log2(float64(s.field.Size()))-5)
+}
+
+func (s *Survey) testLongFactors(ctx context.Context) {
+	for _, f := range s.longFactors {
+		if s.addLongFactor(ctx, f) {
+			s.finds++
+		}
+	}
+	s.longFactors = nil
 }
 
 // addLongFactor reports whether the roots of an irreducible polynomial have an

@@ -1,6 +1,8 @@
 package roots
 
 import (
+	"context"
+
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/recog/slp"
 )
@@ -16,6 +18,9 @@ type alphabet struct {
 	// Conjugation by a Weyl element sᵢ takes level 0 to level i. Between the
 	// letters of two levels stands down[i] = sᵢ·sᵢ₊₁⁻¹, or its inverse up[i].
 	down, up []slp.Word
+	// In rank one, torus generates the diagonal matrices. Only relators need it, but
+	// they raise it to large powers, which only a generator keeps short when spelt out.
+	torus slp.Word
 }
 
 // newAlphabet derives the letters from words for the basic generators. Each of
@@ -36,6 +41,9 @@ func newAlphabet(s *Space, basic []slp.Word, keep func(slp.Word) slp.Word) *alph
 		a.down = append(a.down, keep(weyl.Mul(nextInverse)))
 		a.up = append(a.up, keep(nextWeyl.Mul(inverse)))
 		weyl, inverse = nextWeyl, nextInverse
+	}
+	if s.lastLevel() == 0 {
+		a.torus = keep(a.Rewrite(context.Background(), s.rankOneTorus()))
 	}
 	return a
 }

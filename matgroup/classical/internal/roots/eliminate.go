@@ -16,20 +16,20 @@ import (
 // Then g = L·g'·U, where L and U lie in the two radicals and are read off the
 // pivot's column and row, and the Schur complement g' belongs to the next level.
 // No torus element is needed, and so no logarithm.
-func (r *Rewriter) Rewrite(ctx context.Context, g *ff.Matrix) slp.Word {
-	levels := r.lastLevel() + 1
+func (a *alphabet) Rewrite(ctx context.Context, g *ff.Matrix) slp.Word {
+	levels := a.lastLevel() + 1
 	left, right := make([]slp.Word, levels), make([]slp.Word, levels)
 	for level := range levels {
 		abort.Check(ctx)
-		e := pivoting{Space: r.Space, g: g, level: level}
+		e := pivoting{Space: a.Space, g: g, level: level}
 		e.makePivotOne()
 		left[level] = slp.Product(
-			r.spellSparse(Lower, level, r.Inverse(e.lower)),
-			r.spellSparse(Upper, level, r.Inverse(e.upper)),
-			r.spell(e.column()))
-		right[level] = r.spell(r.slideOf(Upper, level, g.At))
-		for k := level + 1; k < r.end(level); k++ {
-			g.Row(k).AddMul(g.Row(level), r.Field.Neg(g.At(k, level)))
+			a.spellSparse(Lower, level, a.Inverse(e.lower)),
+			a.spellSparse(Upper, level, a.Inverse(e.upper)),
+			a.spell(e.column()))
+		right[level] = a.spell(a.slideOf(Upper, level, g.At))
+		for k := level + 1; k < a.end(level); k++ {
+			g.Row(k).AddMul(g.Row(level), a.Field.Neg(g.At(k, level)))
 		}
 	}
 	var word slp.Word
@@ -37,7 +37,7 @@ func (r *Rewriter) Rewrite(ctx context.Context, g *ff.Matrix) slp.Word {
 		if word.IsEmpty() {
 			word = left[level].Mul(right[level])
 		} else {
-			word = slp.Product(left[level], r.down[level], word, r.up[level], right[level])
+			word = slp.Product(left[level], a.down[level], word, a.up[level], right[level])
 		}
 	}
 	return word

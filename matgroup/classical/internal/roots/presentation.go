@@ -13,13 +13,21 @@ import (
 //
 // In rank one it is the Bruhat decomposition. Otherwise it has Steinberg's
 // relations for each pair of nodes of the Dynkin diagram, which present the simply
-// connected group over every finite field by the theorem of Curtis and Tits. The
-// root elements of all nodes of type A are defined as conjugates of those of the
-// first, so that the relations of the first node imply theirs. With degree e over
-// the prime field that leaves O(e² + d·e) relators, besides the definitions of
-// the derived nice generators.
+// connected group over every finite field by the theorem of Curtis and Tits. With
+// degree e over the prime field there are O(e² + d·e) relators, besides the
+// definitions of the derived nice generators.
 func (r *Rewriter) Relators(ctx context.Context) []slp.Word {
-	p := &presenter{Rewriter: r, ctx: ctx, simple: r.SimpleRoots(), words: map[Root][]slp.Word{}, weylWords: map[Root]slp.Word{}}
+	return r.relators(ctx, len(r.SimpleRoots()) >= cycleRank)
+}
+
+func (r *Rewriter) relators(ctx context.Context, useCycle bool) []slp.Word {
+	p := &presenter{
+		Rewriter: r, ctx: ctx, simple: r.SimpleRoots(), frames: [][2]slp.Word{{}},
+		presented: map[Root]bool{}, words: map[Root][]slp.Word{}, weylWords: map[Root]slp.Word{},
+	}
+	if useCycle {
+		p.cycle = p.Rewrite(ctx, p.Cycle())
+	}
 	if len(p.simple) == 1 {
 		p.presentRankOne()
 	} else {
@@ -31,13 +39,22 @@ func (r *Rewriter) Relators(ctx context.Context) []slp.Word {
 // A presenter collects relators.
 type presenter struct {
 	*Rewriter
-	ctx       context.Context
-	simple    []Root
-	cycle     slp.Word
+	ctx    context.Context
+	simple []Root
+	// If there is a cycle, the root elements of the nodes of type A are defined as
+	// conjugates under it of those of the first, whose relations then imply theirs.
+	cycle slp.Word
+	// presented are the roots that occur in Steinberg's relations.
+	presented map[Root]bool
 	words     map[Root][]slp.Word // of the root elements, one for each of the Parameters
 	weylWords map[Root]slp.Word
+	frames    [][2]slp.Word // sᵢ⁻¹ and sᵢ, by level
 	relators  []slp.Word
 }
+
+// cycleRank is the least rank at which the cycle is used. It makes the relators fewer
+// but longer, and in small ranks they should suit coset enumeration.
+const cycleRank = 5
 
 // equate adds the relation a = b.
 func (p *presenter) equate(a, b slp.Word) {
@@ -48,11 +65,10 @@ func (p *presenter) equate(a, b slp.Word) {
 }
 
 func (p *presenter) presentByCurtisTits() {
-	p.cycle = p.Rewrite(p.ctx, p.Cycle())
 	for j, b := range p.simple {
 		for i, a := range p.simple[:j] {
 			switch {
-			case i > 0 && p.isTypeA(b):
+			case i > 0 && p.isTypeA(b) && !p.cycle.IsEmpty():
 			case p.height(p.reflect(a, b)) != p.height(a):
 				p.addSteinbergRelations(p.subsystem(a, b))
 			default:
@@ -106,6 +122,9 @@ func (p *presenter) nodeWords(node Root) []slp.Word {
 // addSteinbergRelations adds the powers and commutators of all root elements
 // whose roots are not opposite.
 func (p *presenter) addSteinbergRelations(system []weighted) {
+	for _, a := range system {
+		p.presented[a.Root] = true
+	}
 	for i, a := range system {
 		for k, t := range p.Parameters(a.Row, a.Col) {
 			power := p.power(p.Root(a.Row, a.Col, t), p.Field.Char())
@@ -155,9 +174,9 @@ func (p *presenter) express(x Sparse, roots []Root) slp.Word {
 	return slp.Product(factors...)
 }
 
-// rootWords returns words for the root elements of a root in normal position.
-// Those of other roots than the simple ones and their negatives are defined in
-// terms of these, by conjugation.
+// rootWords returns words for the root elements of a root in normal position. If
+// Steinberg's relations do not mention them, it adds relations that define them as
+// conjugates of lower ones.
 func (p *presenter) rootWords(r Root) []slp.Word {
 	if words, ok := p.words[r]; ok {
 		return words
@@ -165,18 +184,34 @@ func (p *presenter) rootWords(r Root) []slp.Word {
 	var words []slp.Word
 	node, isHigher := p.loweringNode(r)
 	for k, t := range p.Parameters(r.Row, r.Col) {
-		switch x := p.Root(r.Row, r.Col, t); {
-		case isHigher:
-			lowered := p.express(p.Mul(p.weyl(node), x, p.inverseWeyl(node)), p.class(p.reflect(r, node)))
-			words = append(words, lowered.Conj(p.weylWord(node)))
-		case p.isTypeA(r) && min(r.Row, r.Col) > 0:
+		if !isHigher && !p.cycle.IsEmpty() && p.isTypeA(r) && min(r.Row, r.Col) > 0 {
 			words = append(words, p.rootWords(Root{r.Row - 1, r.Col - 1})[k].Conj(p.cycle))
-		default:
-			words = append(words, p.Rewrite(p.ctx, p.Dense(x)))
+			continue
+		}
+		x := p.Root(r.Row, r.Col, t)
+		words = append(words, p.spellRootElement(r, x))
+		if isHigher && !p.presented[r] {
+			lowered := p.express(p.Mul(p.weyl(node), x, p.inverseWeyl(node)), p.class(p.reflect(r, node)))
+			p.equate(words[k], lowered.Conj(p.weylWord(node)))
 		}
 	}
 	p.words[r] = words
 	return words
+}
+
+// spellRootElement returns the word for x in the radical that holds its root.
+func (p *presenter) spellRootElement(r Root, x Sparse) slp.Word {
+	side, level := Upper, min(r.Row, r.Col)
+	if r.Row > r.Col {
+		side = Lower
+	}
+	if p.Kind != Linear {
+		level = min(level, p.Partner(max(r.Row, r.Col)))
+	}
+	for i := len(p.frames) - 1; i < level; i++ {
+		p.frames = append(p.frames, [2]slp.Word{p.frames[i][0].Mul(p.down[i]), p.up[i].Mul(p.frames[i][1])})
+	}
+	return slp.Product(p.frames[level][0], p.spellSparse(side, level, x), p.frames[level][1])
 }
 
 // weylFactors returns a root of the same direction as r, and the u and v in its

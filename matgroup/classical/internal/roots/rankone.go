@@ -18,7 +18,7 @@ type bruhat struct {
 // few u. That implies the same for all u ≠ 1, so B ∪ BwU is the whole group.
 func (p *presenter) presentRankOne() {
 	b := bruhat{presenter: p, radical: p.RadicalRoots(Upper), h: p.rankOneTorus(), w: p.Dense(p.weyl(p.simple[0]))}
-	b.hWord, b.wWord = p.Rewrite(p.ctx, b.h.Clone()), p.weylWord(p.simple[0])
+	b.hWord, b.wWord = p.torus, p.weylWord(p.simple[0])
 	var system []weighted
 	for i, r := range b.radical {
 		system = append(system, weighted{r, i + 1})

@@ -1,0 +1,4 @@
+package roots
+
+// RelatorsWith lets the tests of small groups use the cycle.
+var RelatorsWith = (*Rewriter).relators
