@@ -40,6 +40,7 @@ func (u *universe) element(v rt.Value) (fp.Word, bool) {
 
 // elements returns the entries of a list, which must be elements of this group.
 func (u *universe) elements(list *rt.List) []fp.Word {
+	rt.CheckListLength(list.Len())
 	words := make([]fp.Word, list.Len())
 	for i, v := range list.Items() {
 		var ok bool
