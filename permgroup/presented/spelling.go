@@ -9,7 +9,6 @@ import (
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/permgroup/structure"
 	"github.com/grsh/grsh/recog/fp"
-	"github.com/grsh/grsh/recog/group"
 )
 
 // A Speller writes the members of a permutation group as short words in its
@@ -120,37 +119,4 @@ func (s *Speller) Spell(p permgroup.Perm) (fp.Word, bool) {
 	}
 	slices.Reverse(factors)
 	return fp.Product(factors...), p.IsIdentity()
-}
-
-// maxListed bounds the elements that Shortest looks at.
-const maxListed = 1 << 23
-
-// Shortest returns a shortest word for x, a member of the group, by breadth-first search.
-func Shortest(ctx context.Context, g *structure.Group, x group.Element) fp.Word {
-	d := g.Domain()
-	var byLetter []group.Element
-	for _, generator := range g.Generators() {
-		byLetter = append(byLetter, generator, d.Inverse(generator))
-	}
-	seen, reachedBy := group.NewSet(d), []fp.Letter{0}
-	seen.Add(d.One())
-	for from := 0; ; from++ {
-		if _, found := seen.Position(x); found {
-			break
-		}
-		if abort.Check(ctx); seen.Len()*max(1, d.Degree()/16) > maxListed {
-			abort.Withf("the search for a shortest word exceeds its limit, after %d elements", seen.Len())
-		}
-		for l, letter := range byLetter {
-			if _, isNew := seen.Add(d.Mul(seen.At(from), letter)); isNew {
-				reachedBy = append(reachedBy, fp.Letter(l))
-			}
-		}
-	}
-	var letters []fp.Letter
-	for at, _ := seen.Position(x); at > 0; at, _ = seen.Position(x) {
-		letters, x = append(letters, reachedBy[at]), d.Mul(x, byLetter[reachedBy[at].Inverse()])
-	}
-	slices.Reverse(letters)
-	return fp.Spell(letters)
 }

@@ -172,15 +172,14 @@ func (c *cosets) identify(a, b int32) {
 // compact drops the dead rows. It returns the new number of the first live
 // coset from the given one on. No deductions may be waiting.
 func (c *cosets) compact(current int32) int32 {
-	numbers, live := c.merged, int32(0)
+	numbers, live, passed := c.merged, int32(0), int32(0)
 	for coset := int32(1); int(coset) < len(numbers); coset++ {
-		if coset == current {
-			current = -(live + 1)
-		}
 		if numbers[coset] != 0 {
 			continue
 		}
-		live++
+		if live++; coset < current {
+			passed++
+		}
 		copy(c.entries[int(live)*c.width:], c.entries[int(coset)*c.width:int(coset+1)*c.width])
 		numbers[coset] = live
 	}
@@ -190,7 +189,7 @@ func (c *cosets) compact(current int32) int32 {
 	}
 	c.merged, c.dead = numbers[:live+1], 0
 	clear(c.merged)
-	return -current
+	return passed + 1
 }
 
 // table returns the finished table.

@@ -13,8 +13,7 @@ import (
 type Strategy uint8
 
 const (
-	// Adaptive starts as HLT, and goes on as Felsch if the table grows large
-	// while most of its rows prove superfluous, or if it fills up.
+	// Adaptive is HLT, and then Felsch if that does not close within the limit.
 	Adaptive Strategy = iota
 	// HLT (Haselgrove, Leech, Trotter) completes each relator at each coset in
 	// turn, and looks ahead when the table is full. It is fastest on easy problems.
@@ -40,25 +39,44 @@ type Options struct {
 type LimitError struct{ MaxCosets int }
 
 func (e *LimitError) Error() string {
-	return fmt.Sprintf("the coset enumeration did not close within %d cosets, so the index may be infinite", e.MaxCosets)
+	return fmt.Sprintf("the coset enumeration did not close within %d cosets, so the index may be infinite; "+
+		"the option max raises the limit", e.MaxCosets)
 }
 
 // Enumerate returns the table of the subgroup with the given generators, by the
 // method of Todd and Coxeter. The error is a *LimitError or the context's.
 func Enumerate(ctx context.Context, p Presentation, subgroup []Word, o Options) (table *Table, err error) {
 	defer abort.Catch(&err)
-	e := enumeration{cosets: newCosets(ctx, p), current: 1}
+	var e *enumeration
+	if o.Strategy != Felsch {
+		if e = newEnumeration(ctx, p, o); e.runHLT(subgroup) {
+			return e.table(), nil
+		}
+	}
+	if o.Strategy != HLT {
+		if e = newEnumeration(ctx, p, o); e.runFelsch(subgroup) {
+			return e.table(), nil
+		}
+	}
+	return nil, &LimitError{e.limit}
+}
+
+func newEnumeration(ctx context.Context, p Presentation, o Options) *enumeration {
+	e := &enumeration{cosets: newCosets(ctx, p), current: 1}
 	e.limit = min(cmp.Or(o.MaxCosets, min(DefaultMaxCosets, maxEntries/max(e.width, 1))), 1<<30)
 	e.relators = e.relatorPaths(p)
-	for _, w := range subgroup {
+	return e
+}
+
+// enterSubgroup makes the subgroup's generators fix coset 1.
+func (e *enumeration) enterSubgroup(generators []Word) {
+	for _, w := range generators {
 		e.scan(1, e.pathOf(w), true)
 	}
-	closed := o.Strategy != Felsch && e.runHLT(o.Strategy == Adaptive)
-	if !closed && (o.Strategy == HLT || !e.runFelsch()) {
-		return nil, &LimitError{e.limit}
-	}
-	return e.table(), nil
 }
+
+// isFull reports whether so little room is left that going on would only thrash.
+func (e *enumeration) isFull() bool { return e.rows() > e.limit-e.limit/16 }
 
 type enumeration struct {
 	*cosets
@@ -78,73 +96,89 @@ func (c *cosets) relatorPaths(p Presentation) (paths []path) {
 	return paths
 }
 
-// poll looks at the context every so many cosets.
-func (e *enumeration) poll(coset int32) {
-	if coset%64 == 0 || len(e.relators) > 100 {
-		abort.Check(e.ctx)
-	}
-}
-
 // firstCrowding is the number of rows at which HLT first takes stock.
 const firstCrowding = 1 << 16
 
-// runHLT reports whether it closed the table. If it may yield, it stops early
-// once the rows ahead far outnumber the complete ones.
-func (e *enumeration) runHLT(mayYield bool) bool {
+// runHLT reports whether it closed the table.
+func (e *enumeration) runHLT(subgroup []Word) bool {
+	e.enterSubgroup(subgroup)
 	crowding := min(firstCrowding, e.limit)
-	for ; int(e.current) <= e.rows(); e.current++ {
+	for int(e.current) <= e.rows() {
 		if e.rows() > crowding {
-			if !e.makeRoom(crowding, mayYield) {
+			if !e.makeRoom(crowding) {
 				return false
 			}
 			crowding = min(max(crowding, 2*e.rows()), e.limit)
-			if int(e.current) > e.rows() {
-				break
-			}
 		}
-		e.poll(e.current)
-		e.completeRow(e.current)
+		abort.Check(e.ctx)
+		e.completeRows()
 	}
 	return true
 }
 
-func (e *enumeration) completeRow(coset int32) {
-	for _, r := range e.relators {
-		if e.merged[coset] != 0 {
-			return
+// batchSize rows are traced side by side, so that their cache misses overlap.
+const batchSize = 16
+
+// completeRows completes the next few live rows.
+func (e *enumeration) completeRows() {
+	var batch [batchSize]int32
+	// Early on, each row's consequences save many definitions in the next.
+	size := 0
+	for wanted := min(batchSize, 1+int(e.current)/256); size < wanted && int(e.current) <= e.rows(); e.current++ {
+		if e.merged[e.current] == 0 {
+			batch[size], size = e.current, size+1
 		}
-		e.scan(coset, r, true)
 	}
-	for x := range int32(e.width) {
-		if e.merged[coset] == 0 && *e.at(coset, x) == 0 {
-			e.define(coset, x)
+	for _, r := range e.relators {
+		ends := e.traceAll(batch, r.forward)
+		for i, coset := range batch[:size] {
+			if ends[i] != coset && e.merged[coset] == 0 {
+				e.scan(coset, r, true)
+			}
+		}
+	}
+	for _, coset := range batch[:size] {
+		for x := range int32(e.width) {
+			if e.merged[coset] == 0 && *e.at(coset, x) == 0 {
+				e.define(coset, x)
+			}
 		}
 	}
 }
 
-// runaway is the ratio of all rows to complete ones at which HLT is left for Felsch.
-const runaway = 12
+// traceAll follows the columns from each coset. Row 0 is empty, so a trace that
+// meets a gap ends at 0 without a branch.
+func (c *cosets) traceAll(at [batchSize]int32, columns []int32) [batchSize]int32 {
+	width := c.width
+	for _, x := range columns {
+		column, alive := c.entries[x:], int32(0)
+		for i, coset := range &at {
+			at[i] = column[int(coset)*width]
+			alive |= at[i]
+		}
+		if alive == 0 {
+			break
+		}
+	}
+	return at
+}
 
-// makeRoom reports whether HLT should go on.
-func (e *enumeration) makeRoom(crowding int, mayYield bool) bool {
+// makeRoom reports whether there is room to go on.
+func (e *enumeration) makeRoom(crowding int) bool {
 	if e.dead > e.rows()/4 || crowding == e.limit {
 		e.current = e.compact(e.current)
 	}
-	isFull := func() bool { return e.rows() > e.limit-e.limit/16 }
-	if mayYield {
-		return !isFull() && e.rows() < runaway*int(e.current)
-	}
-	if isFull() {
+	if e.isFull() {
 		e.lookAhead()
 		e.current = e.compact(e.current)
 	}
-	return !isFull()
+	return !e.isFull()
 }
 
 // lookAhead scans the relators at the incomplete rows, defining nothing.
 func (e *enumeration) lookAhead() {
 	for coset := e.current; int(coset) <= e.rows(); coset++ {
-		e.poll(coset)
+		abort.Check(e.ctx)
 		for _, r := range e.relators {
 			if e.merged[coset] == 0 {
 				e.scan(coset, r, false)
@@ -153,16 +187,15 @@ func (e *enumeration) lookAhead() {
 	}
 }
 
-// runFelsch goes on from any state, and reports whether it closed the table.
-func (e *enumeration) runFelsch() bool {
+// runFelsch reports whether it closed the table.
+func (e *enumeration) runFelsch(subgroup []Word) bool {
 	rotations := e.rotations(e.relators)
-	// Each cycle of the table so far is scanned once; from then on, only those through a new entry.
 	e.keepsDeductions = true
-	e.lookAhead()
+	e.enterSubgroup(subgroup)
 	e.deduce(rotations)
 	for ; int(e.current) <= e.rows(); e.current++ {
 		if e.rows() > e.limit || e.dead > max(firstCrowding, e.rows()/2) {
-			if e.current = e.compact(e.current); e.rows() > e.limit-e.limit/16 && int(e.current) <= e.rows() {
+			if e.current = e.compact(e.current); e.isFull() && int(e.current) <= e.rows() {
 				return false
 			}
 		}
