@@ -16,8 +16,8 @@ import (
 type Options struct {
 	// MaxCost bounds the cost of each basic orbit.
 	MaxCost int
-	// MaxOrder, if not nil, bounds the order.
-	MaxOrder *big.Int
+	// MaxOrder, if positive, bounds the order.
+	MaxOrder int
 	// Hasty takes unit vectors as base points, with no search, and gives up at
 	// the first sign of a long orbit.
 	Hasty bool
@@ -31,7 +31,7 @@ type Options struct {
 
 const (
 	// passes in a row end the construction. The engine's own tests follow.
-	passes = 5
+	passes, levelPasses = 3, 2
 	// levelGenerators random elements generate most stabilisers.
 	levelGenerators = 3
 	// longOrbit is the length from which a third label costs more than its shorter words save.
@@ -50,7 +50,7 @@ func Build(n *recog.Node, options Options) (*Chain, bool) {
 	for i := range c.spare {
 		c.spare[i] = ff.NewMatrix(domain.Field(), domain.Degree(), domain.Degree())
 	}
-	return c, c.descend(ctx) && c.complete(ctx)
+	return c, c.descend(ctx) && c.completeUpwards(ctx) && c.complete(ctx)
 }
 
 // start makes the first level. A hasty chain does so without random elements,
@@ -80,10 +80,7 @@ func (c *Chain) start(ctx context.Context, n *recog.Node) bool {
 // that from the level's own labels, under which the orbits above are closed already.
 func (c *Chain) descend(ctx context.Context) bool {
 	for len(c.levels) > 0 && !c.IsExact() {
-		random := c.random
-		if last := len(c.levels) - 1; last > 0 || !c.topHasAll {
-			random = group.NewRandomFromMixed(ctx, c.domain, trackedOf(c.levels[last].labels), c.rng)
-		}
+		random := c.randomAt(ctx, len(c.levels)-1)
 		var labels []*label
 		for range levelGenerators {
 			if residue, _ := c.residue(ctx, random.Next()); residue != nil {
@@ -100,10 +97,42 @@ func (c *Chain) descend(ctx context.Context) bool {
 	return true
 }
 
-// complete sifts random elements until several in a row are nothing new.
+// randomAt returns random elements of the group of a level's labels.
+func (c *Chain) randomAt(ctx context.Context, depth int) *group.Random {
+	l := c.levels[depth]
+	if depth == 0 && c.topHasAll {
+		return c.random
+	}
+	if l.random == nil {
+		l.random = group.NewRandomFromMixed(ctx, c.domain, trackedOf(l.labels), c.rng)
+	}
+	return l.random
+}
+
+// completeUpwards tests each level with its own elements. What they add has a
+// short word, and spares the long orbits above a check.
+func (c *Chain) completeUpwards(ctx context.Context) bool {
+	for depth := len(c.levels) - 2; depth >= 0; depth-- {
+		if !c.test(ctx, c.randomAt(ctx, depth), depth+1, levelPasses) {
+			return false
+		}
+	}
+	return true
+}
+
+// complete tests the chain with elements of the whole group.
 func (c *Chain) complete(ctx context.Context) bool {
+	if c.topHasAll {
+		return c.test(ctx, c.random, 1, passes)
+	}
+	return c.test(ctx, c.random, 0, passes)
+}
+
+// test sifts random elements until several in a row are nothing new. The first
+// few orbits, as many as kept, are closed under them.
+func (c *Chain) test(ctx context.Context, random *group.Random, kept, passes int) bool {
 	for passed := 0; passed < passes && !c.IsExact(); {
-		switch c.absorb(ctx, c.random.Independent(), c.topHasAll) {
+		switch c.absorb(ctx, random.Independent(), kept) {
 		case recog.Unfit:
 			return false
 		case recog.Grew:
@@ -126,7 +155,7 @@ func (c *Chain) Extend(ctx context.Context, x group.Tracked) recog.Growth {
 	c.generators = append(slices.Clip(c.generators), x)
 	c.random = group.NewRandomFromMixed(ctx, c.domain, c.generators, c.rng)
 	for {
-		switch c.absorb(ctx, x, false) {
+		switch c.absorb(ctx, x, 0) {
 		case recog.Unfit:
 			return recog.Unfit
 		case recog.Contained:
@@ -140,15 +169,15 @@ func (c *Chain) Extend(ctx context.Context, x group.Tracked) recog.Growth {
 
 // absorb sifts x, and makes what is left of it a strong generator. It keeps each
 // orbit closed under the strong generators of all deeper levels: only then does
-// an incomplete chain refuse half of the group. If the top orbit is known to be
-// closed under x, that spares the longest check.
-func (c *Chain) absorb(ctx context.Context, x group.Tracked, keepsTop bool) recog.Growth {
+// an incomplete chain refuse half of the group. The first few orbits, as many as
+// kept, are known to be closed under x.
+func (c *Chain) absorb(ctx context.Context, x group.Tracked, kept int) recog.Growth {
 	residue, depth := c.residue(ctx, x)
 	if residue == nil {
 		return recog.Contained
 	}
 	for i, l := range c.levels[:min(depth+1, len(c.levels))] {
-		closed := i < depth && (i == 0 && keepsTop || l.isClosedUnder(ctx, residue.matrix))
+		closed := i < depth && (i < kept || l.isClosedUnder(ctx, residue.matrix))
 		if !closed && !c.widenLevel(ctx, i, residue) {
 			return recog.Unfit
 		}
@@ -211,7 +240,11 @@ func thinned(labels []*label, base Point, length int) []*label {
 }
 
 func (c *Chain) pushLevel(ctx context.Context, base Point, expected int, labels []*label) bool {
-	l := newLevel(ctx, base, labels, c.limits(expected+expected/4))
+	within := c.limits(expected + expected/4)
+	if c.options.MaxOrder > 0 {
+		within.cost = min(within.cost, c.options.MaxOrder/int(c.order.Int64()))
+	}
+	l := newLevel(ctx, base, labels, within)
 	return l != nil && c.setLevel(len(c.levels), l)
 }
 
@@ -221,7 +254,7 @@ func (c *Chain) setLevel(depth int, l *level) bool {
 	}
 	c.levels[depth] = l
 	c.renumber()
-	return c.options.MaxOrder == nil || c.order.Cmp(c.options.MaxOrder) <= 0
+	return c.options.MaxOrder == 0 || c.order.Cmp(big.NewInt(int64(c.options.MaxOrder))) <= 0
 }
 
 // addLevel chooses a base point for the group of the labels, and appends its orbit.

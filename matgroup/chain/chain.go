@@ -36,6 +36,7 @@ type Chain struct {
 type level struct {
 	*Orbit
 	labels []*label
+	random *group.Random // of the labels' group; made on demand
 }
 
 // A label is a strong generator.

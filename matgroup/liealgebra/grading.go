@@ -35,12 +35,16 @@ func naturalDimension(m, first, second int) int {
 	return 0
 }
 
+// mayImprove reports whether a module of dimension n can be simpler than one of
+// dimension d. The half-spin modules of Ω⁻(8,q) are as small as its natural one.
+func mayImprove(n, d int) bool { return 0 < n && n < d || n == 8 && d == 8 }
+
 // mayBeClassical reports whether a classical Lie algebra of dimension m has a
-// natural module of dimension below d.
+// natural module that is worth having in place of one of dimension d.
 func mayBeClassical(m, d int) bool {
 	for first := 1; first < d; first++ {
 		for second := range 2 {
-			if n := naturalDimension(m, first, second); 0 < n && n < d {
+			if n := naturalDimension(m, first, second); mayImprove(n, d) {
 				return true
 			}
 		}
@@ -89,7 +93,7 @@ func (s *Section) gradings(ctx context.Context, g Group, rng *rand.Rand) []gradi
 	for _, degrees := range smallSolutions(s.additiveDegrees(ctx, components, rng)) {
 		parts := gather(components, degrees)
 		n := naturalDimension(s.Dimension(), parts.part(1).Rows(), parts.part(2).Rows())
-		if 0 < n && n < d && parts.part(-1).Rows() == parts.part(1).Rows() {
+		if mayImprove(n, d) && parts.part(-1).Rows() == parts.part(1).Rows() {
 			found = append(found, parts)
 		}
 	}

@@ -23,7 +23,7 @@ type Natural struct {
 	module        *meataxe.Module // of those brackets
 }
 
-// Natural looks for a natural module of the section that is smaller than the
+// Natural looks for a natural module of the section that is simpler than the
 // one on which the group acts. It fails if the section is no classical Lie
 // algebra, or the given number of random elements show no way to it.
 func (s *Section) Natural(ctx context.Context, g Group, tries int, rng *rand.Rand) (*Natural, bool) {
@@ -52,7 +52,7 @@ func (s *Section) Natural(ctx context.Context, g Group, tries int, rng *rand.Ran
 // the others over the smallest fields, whose elements cannot tell roots apart.
 func (s *Section) extensionForTry(try int) int {
 	switch m := s.Dimension(); {
-	case try%12 < 3:
+	case try%12 < 3, m >= 26 && s.probe.Cols() == 8: // an algebra D4 in dimension 8 is split already
 		return 1
 	case try%12 >= 8 && (m == 26 || m == 28):
 		return 3
@@ -71,11 +71,30 @@ func (s *Section) naturalFrom(ctx context.Context, g Group, rng *rand.Rand) (*Na
 		}
 		n := &Natural{algebra: s, images: images, dimension: squareRoot(images.Cols())}
 		refused := func(x *ff.Matrix) bool { _, ok := n.Map(x); return !ok }
-		if n.isFaithful() && n.chooseWitnesses(ctx, rng) && !slices.ContainsFunc(g.Generators, refused) {
+		if n.isFaithful() && n.chooseWitnesses(ctx, rng) && !slices.ContainsFunc(g.Generators, refused) && n.improvesOn(g) {
 			return n, true
 		}
 	}
 	return nil, false
+}
+
+// improvesOn reports whether the images have a smaller dimension, or seem to
+// need a smaller field. Commutators show that, since they are free of scalars.
+func (n *Natural) improvesOn(g Group) bool {
+	if n.dimension < g.Generators[0].Rows() {
+		return true
+	}
+	const samples = 12
+	traces := ff.NewVector(n.Field(), samples)
+	for i := range samples {
+		a, okA := n.Map(g.Random())
+		b, okB := n.Map(g.Random())
+		if !okA || !okB {
+			return false
+		}
+		traces.Set(i, b.Mul(a).Inverse().Mul(a).Mul(b).Trace())
+	}
+	return traces.SmallestField().Size() < g.Generators[0].Field().Size()
 }
 
 func (n *Natural) isFaithful() bool {

@@ -76,6 +76,7 @@ func matrixDatabase() *recog.Database {
 		ranked(950, natural.Classical),                   // the commonest case, which needs no step for its scalars
 		ranked(920, clifford.DerivedSubgroup),            // one more run of the MeatAxe
 		ranked(910, clifford.NormalSubgroup),             // a short try, since a reduction here saves the step for scalars
+		ranked(905, orbit.SmallSpace),                    // on so few points a chain is quicker than any further search
 		ranked(900, scalars.GoProjective),                // always applies
 	)
 }
@@ -94,6 +95,7 @@ func projectiveDatabase() *recog.Database {
 		ranked(950, almostsimple.DeletedModule),           // one characteristic polynomial rules it out
 		ranked(900, clifford.DerivedSubgroup),             // one more run of the MeatAxe
 		ranked(840, clifford.NormalSubgroup),              // needs element orders; what it leaves is probably almost simple
+		ranked(835, orbit.SmallSpace),                     // on so few points a chain is quicker than any further search
 		ranked(830, scalars.ProjDeterminant),              // brings an almost simple group closer to its socle
 		ranked(700, almostsimple.NaturalModule),           // polynomial time; it waits a turn if element orders are small
 		ranked(660, almostsimple.NameSocle),               // waits until two searches for a short orbit have failed

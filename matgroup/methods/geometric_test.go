@@ -23,6 +23,7 @@ func withoutEarlyChain() recog.Databases {
 	databases := methods.Databases()
 	for _, kind := range []group.Kind{group.Matrix, group.Projective} {
 		databases[kind].Remove(orbit.SmallGroup.Stamp)
+		databases[kind].Remove(orbit.SmallSpace.Stamp)
 	}
 	return databases
 }

@@ -83,6 +83,10 @@ func (e Evidence) alternatingDegree() (int, bool) {
 		}
 		n = max(n, degree)
 	}
+	// From degree 13 on, one element in seven has an order above 2n.
+	if n >= 13 && slices.MaxFunc(e.Orders, (*big.Int).Cmp).Cmp(big.NewInt(int64(2*n))) <= 0 {
+		return 0, false
+	}
 	// Spin modules let A5, A6 and A7 into dimensions 2, 3 and 4.
 	return n, n <= max(e.Dimension+2, 7)
 }

@@ -6,6 +6,7 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/matgroup/methods/orbit"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/simple"
@@ -30,7 +31,7 @@ const (
 	// listableOrbit is the length up to which a chain, which can be proven, is worth waiting for.
 	listableOrbit = 2_000_000
 	// In characteristic 2, one element in about q has even order.
-	maxEvenField = 1 << 10
+	maxEvenField = 1 << 12
 )
 
 func findByCentralisers(n *recog.Node) recog.Outcome {
@@ -71,7 +72,7 @@ func findByCentralisers(n *recog.Node) recog.Outcome {
 
 func needsCentralisers(n *recog.Node, name simple.Group) bool {
 	index := name.LeastIndex()
-	return n.Failures(shortOrbitStamp) >= 3 || index != nil && index.Cmp(big.NewInt(listableOrbit)) > 0
+	return n.Failures(orbit.StabilizerChain.Stamp) >= 3 || index != nil && index.Cmp(big.NewInt(listableOrbit)) > 0
 }
 
 // A centraliserLeaf is a simple group on three random nice generators.

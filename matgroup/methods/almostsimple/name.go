@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/grsh/grsh/matgroup"
+	"github.com/grsh/grsh/matgroup/methods/orbit"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/simple"
 )
@@ -24,22 +25,22 @@ type guess struct {
 
 var guessAtNode = recog.NewKey[guess]("probable socle")
 
-// shortOrbitStamp is that of the method whose failures show that a group is hard.
-const shortOrbitStamp = "StabilizerChainProj"
-
 func findName(n *recog.Node) recog.Outcome {
 	g, ok := projectiveGroupAt(n, 2)
 	if !ok {
 		return recog.NeverApplicable
 	}
 	// Most groups are recognised in less time than naming takes.
-	if n.Failures(shortOrbitStamp) < 2 {
+	if n.Failures(orbit.StabilizerChain.Stamp) < 2 {
 		return recog.NotEnoughInformation
 	}
 	if s, ok := newSocle(n); ok {
 		if name, ok := guessName(n, g, s); ok {
 			guessAtNode.Set(&n.Facts, guess{name, s})
 			n.SetProbableName(describeGuess(name))
+			if index := name.LeastIndex(); index != nil {
+				orbit.LeastIndex.Set(&n.Facts, index)
+			}
 		}
 	}
 	return recog.NeverApplicable

@@ -138,6 +138,7 @@ func withoutEarlyChains() recog.Databases {
 	databases := methods.Databases()
 	for _, db := range databases {
 		db.Remove(orbit.SmallGroup.Stamp)
+		db.Remove(orbit.SmallSpace.Stamp)
 	}
 	return databases
 }

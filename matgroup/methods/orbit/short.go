@@ -1,6 +1,8 @@
 package orbit
 
 import (
+	"math/big"
+
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/chain"
 	"github.com/grsh/grsh/permgroup"
@@ -19,25 +21,31 @@ var StabilizerChain = &recog.Method{
 
 const shortStamp = "StabilizerChainProj"
 
-// A budget is in nanoseconds of a nominal machine, so that runs repeat.
-type budget struct{ search, orbit int }
+// A work is a time on a nominal machine, so that runs repeat. In a large
+// dimension it stretches to a number of products of matrices.
+type work struct{ milliseconds, products int }
 
-const millisecond = 1_000_000
-
-var budgets = []budget{
-	{10 * millisecond, 20 * millisecond},
-	{50 * millisecond, 200 * millisecond},
-	{400 * millisecond, 2000 * millisecond},
-	{3000 * millisecond, 10000 * millisecond},
+// budgets limit the search for a point, and the cost of its orbit, by attempt.
+var budgets = []struct{ search, orbit work }{
+	{work{10, 300}, work{30, 400}},
+	{work{50, 1000}, work{300, 2000}},
+	{work{400, 2000}, work{2000, 4000}},
+	{work{2000, 4000}, work{10000, 8000}},
 }
 
 const (
-	// maxOrbitBytes bounds the storage of one orbit, which may briefly triple as it grows.
-	maxOrbitBytes = 400 << 20
+	// maxOrbitBytes bounds the storage of one orbit, which may briefly be several times as much as it grows.
+	maxOrbitBytes = 300 << 20
 	// An orbit that costs no more than this many products of matrices goes to
 	// the methods for permutations, which also cope with a long base.
 	permutationProducts = 6
+	// Below this dimension a product of matrices is as cheap as one of permutations.
+	permutationDimension = 17
 )
+
+// LeastIndex is the fact that the group probably has no proper subgroup of much
+// smaller index. It stops a search whose result could not be stored.
+var LeastIndex = recog.NewKey[*big.Int]("least index")
 
 var searchAtNode = recog.NewKey[*chain.Search]("search for a short orbit")
 
@@ -47,34 +55,39 @@ func findShort(n *recog.Node) recog.Outcome {
 	if !ok || attempt > len(budgets) {
 		return recog.NeverApplicable
 	}
+	domain := n.Domain().(matgroup.Domain)
+	storable := maxOrbitBytes / chain.RowBytes(domain)
+	if index, ok := LeastIndex.Get(&n.Facts); ok && index.Cmp(big.NewInt(int64(storable))) > 0 {
+		return recog.NeverApplicable
+	}
 	// The largest budget is granted twice, in case a chain fails half way.
-	limit, effort := budgets[min(attempt, len(budgets)-1)].inProducts(n.Domain().(matgroup.Domain))
+	allowed := budgets[min(attempt, len(budgets)-1)]
+	limit := min(allowed.orbit.in(domain), storable)
 	search := searchAtNode.Once(&n.Facts, func() *chain.Search { return chain.NewSearch(g.Generators, n.Random(), n.Rand()) })
-	point, length, ok := search.Run(n.Context(), limit, effort)
-	if !ok {
-		if attempt >= len(budgets)-1 {
-			return recog.NeverApplicable
-		}
+	point, length, ok := search.Run(n.Context(), limit, allowed.search.in(domain))
+	switch {
+	case !ok && attempt >= len(budgets)-1:
+		return recog.NeverApplicable
+	case !ok:
 		return recog.TemporaryFailure
 	}
-	if cheap := permutationProducts * g.Dimension; length*point.Cost() <= 2*cheap && g.Dimension > 16 {
+	if cheap := permutationProducts * g.Dimension; length*point.Cost() <= 2*cheap && g.Dimension >= permutationDimension {
 		if o, ok := chain.NewOrbit(n.Context(), point, g.Generators, cheap); ok {
 			return setAction(n, g, o)
 		}
 	}
-	maxCost := min(4*limit, maxOrbitBytes/chain.RowBytes(n.Domain().(matgroup.Domain)))
-	return setChain(n, chain.Options{MaxCost: maxCost, First: point, FirstLength: length, Bound: n.OrderBound()}, recog.TemporaryFailure)
+	// The length is only an estimate, so the chain gets some slack.
+	options := chain.Options{MaxCost: min(4*limit, storable*3/2), First: point, FirstLength: length, Bound: n.OrderBound()}
+	return setChain(n, options, recog.TemporaryFailure)
 }
 
-// inProducts converts the budget to products of a vector and a matrix.
-func (b budget) inProducts(d matgroup.Domain) (limit, effort int) {
-	rowBytes := chain.RowBytes(d)
-	product := 40 + d.Degree()*rowBytes/32
-	// In a large dimension even the first budget must allow for some elements.
-	products := func(time int) int {
-		return max(time/product, d.Degree()*time/(millisecond/20)/max(1, time/(100*millisecond)))
+// in converts the work to products of a vector and a matrix in a domain.
+func (w work) in(d matgroup.Domain) int {
+	nanoseconds := 80 + d.Degree()*chain.RowBytes(d)/32
+	if d.Field().Size() > 256 {
+		nanoseconds *= 3
 	}
-	return min(products(b.orbit), maxOrbitBytes/rowBytes), products(b.search)
+	return max(w.milliseconds*1_000_000/nanoseconds, w.products*d.Degree())
 }
 
 func setAction(n *recog.Node, g matgroup.Group, o *chain.Orbit) recog.Outcome {

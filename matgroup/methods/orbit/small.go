@@ -10,48 +10,56 @@ import (
 	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/chain"
-	"github.com/grsh/grsh/matgroup/meataxe"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/simple"
 )
 
 // SmallGroup makes a stabiliser chain for a group that is small or acts on a
-// small space. Such groups hold the exceptions to the theorems behind the other
+// tiny space. Such groups hold the exceptions to the theorems behind the other
 // methods, and a chain is also the fastest way to them. On any other group it
 // gives up after some hundred products of a vector and a matrix.
 var SmallGroup = &recog.Method{
 	Stamp:   "ShortOrbits",
-	Comment: "a stabiliser chain on the coordinate axes, for a small group or a small space",
-	Find:    findSmall,
+	Comment: "a stabiliser chain on the coordinate axes, for a small group or a tiny space",
+	Find:    findSmallGroup,
+}
+
+// SmallSpace makes a stabiliser chain for any group on a few thousand points.
+// That is quicker than to search it at length for a reduction.
+var SmallSpace = &recog.Method{
+	Stamp:   "SmallSpace",
+	Comment: "a stabiliser chain on the coordinate axes, for a space of few points",
+	Find:    findInSmallSpace,
 }
 
 const (
-	// These are the numbers of points up to which any group gets a chain, and
-	// up to which an irreducible one over a small field does.
-	tinySpace  = 400
-	smallSpace = 3000
-	smallField = 9
-	// In a larger space, these bound each orbit and the order.
+	// Numbers of points of the projective space.
+	tinySpace  = 200
+	smallSpace = 4100
+	// A small group has orbits and an order of at most these.
 	smallOrbit = 800
 	smallOrder = 20000
 )
 
-func findSmall(n *recog.Node) recog.Outcome {
+func findSmallGroup(n *recog.Node) recog.Outcome {
 	g, ok := matgroup.GroupAt(n)
-	if !ok {
+	switch {
+	case !ok:
 		return recog.NeverApplicable
+	case hasPointsUpTo(g, tinySpace):
+		return findInSmallSpace(n)
 	}
-	options := chain.Options{Hasty: true, MaxCost: smallOrbit, MaxOrder: big.NewInt(smallOrder), Bound: n.OrderBound()}
-	if suitsAnyGroup(n, g) {
-		options = chain.Options{Hasty: true, MaxCost: smallSpace, Bound: boundByDeterminants(g, n.OrderBound())}
-	}
-	return setChain(n, options, recog.NeverApplicable)
+	return setChain(n, chain.Options{Hasty: true, MaxCost: smallOrbit, MaxOrder: smallOrder, Bound: n.OrderBound()}, recog.NeverApplicable)
 }
 
-// suitsAnyGroup reports whether the space is so small that no method beats a chain.
-func suitsAnyGroup(n *recog.Node, g matgroup.Group) bool {
-	return hasPointsUpTo(g, tinySpace) ||
-		g.Field.Size() <= smallField && hasPointsUpTo(g, smallSpace) && meataxe.At(n, g).IsIrreducible(n.Context(), n.Rand())
+func findInSmallSpace(n *recog.Node) recog.Outcome {
+	g, ok := matgroup.GroupAt(n)
+	if !ok || !hasPointsUpTo(g, smallSpace) {
+		return recog.NeverApplicable
+	}
+	// Twice the space leaves room for the guess that an orbit is too long.
+	options := chain.Options{Hasty: true, MaxCost: 2 * smallSpace, Bound: boundByDeterminants(g, n.OrderBound())}
+	return setChain(n, options, recog.NeverApplicable)
 }
 
 func hasPointsUpTo(g matgroup.Group, limit uint64) bool {

@@ -1,9 +1,10 @@
-package methods_test
+package almostsimple_test
 
 import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	ff "github.com/grsh/grsh/finitefield"
@@ -36,7 +37,7 @@ func (c almostSimple) check(t *testing.T) {
 	for _, stamp := range c.without {
 		databases[group.Projective].Remove(stamp)
 	}
-	for seed := range uint64(SEEDS) {
+	for seed := range uint64(2) {
 		root := treetest.Check(t, treetest.Case{
 			Domain:     matgroup.NewProjective(f, d),
 			Generators: group.Elements(c.generators),
@@ -50,8 +51,6 @@ func (c almostSimple) check(t *testing.T) {
 		}
 	}
 }
-
-const SEEDS = 2
 
 func winningStamps(n *recog.Node) []string {
 	if n == nil {
@@ -144,6 +143,10 @@ func TestClassicalGroupsInOtherModules(t *testing.T) {
 			socle: lieSocle(simple.Unitary, 5, 3), stamp: natural, without: chains},
 		{name: "S8(4) exterior", generators: module(modules.Exterior(2), classicalGenerators(classical.Symplectic, 8, 4, classical.Omega)),
 			socle: lieSocle(simple.Symplectic, 8, 4), stamp: natural},
+		{name: "O8-(7) half spin", generators: modules.Hidden(modules.HalfSpin(4).Group(ff.MustGF(49), true, []int{0, 3}), rng),
+			socle: lieSocle(simple.OrthogonalMinus, 8, 7), stamp: natural},
+		{name: "S8(4) spin", generators: modules.Hidden(modules.HalfSpin(5).Group(ff.MustGF(4), false, []int{0, 4}), rng),
+			socle: lieSocle(simple.Symplectic, 8, 4), stamp: natural, without: chains},
 		{name: "O8-(5) exterior", generators: module(modules.Exterior(2), classicalGenerators(classical.OrthogonalMinus, 8, 5, classical.Omega)),
 			socle: lieSocle(simple.OrthogonalMinus, 8, 5), stamp: natural},
 	})
@@ -154,11 +157,11 @@ func TestSuzukiGroups(t *testing.T) {
 	sz := func(q uint64) []*ff.Matrix { return modules.Hidden(modules.Suzuki(ff.MustGF(q)), rng) }
 	const ovoid = "SuzukiOvoid"
 	checkAlmostSimple(t, []almostSimple{
-		{name: "Sz(8)", generators: sz(8), socle: lieSocle(simple.Suzuki, 0, 8), stamp: ovoid, without: []string{"ShortOrbits"}},
+		{name: "Sz(8)", generators: sz(8), socle: lieSocle(simple.Suzuki, 0, 8), stamp: ovoid, without: []string{"ShortOrbits", "SmallSpace"}},
 		{name: "Sz(128)", generators: sz(128), socle: lieSocle(simple.Suzuki, 0, 128), stamp: ovoid},
 		{name: "Sz(2^21)", generators: sz(1 << 21), socle: lieSocle(simple.Suzuki, 0, 1<<21), stamp: ovoid, unproven: true},
-		{name: "Sz(512) twisted", generators: modules.Hidden(modules.Twisted(1).Apply(sz(512)), rng),
-			socle: lieSocle(simple.Suzuki, 0, 512), stamp: ovoid},
+		{name: "Sz(128) twisted", generators: modules.Hidden(modules.Twisted(1).Apply(sz(128)), rng),
+			socle: lieSocle(simple.Suzuki, 0, 128), stamp: ovoid, without: []string{"StabilizerChainProj"}},
 		{name: "Sz(32) by a chain", generators: sz(32), socle: lieSocle(simple.Suzuki, 0, 32), stamp: "StabilizerChainProj", without: []string{ovoid}},
 	})
 }
@@ -172,8 +175,43 @@ func TestSporadicGroups(t *testing.T) {
 	m24, _ := simple.SporadicGroup("M24")
 	m12, _ := simple.SporadicGroup("M12")
 	checkAlmostSimple(t, []almostSimple{
-		{name: "M24 mod 2", generators: mathieu(24, 2), socle: m24, stamp: "ShortOrbits"},
+		{name: "M24 mod 2", generators: mathieu(24, 2), socle: m24, stamp: "SmallSpace"},
 		{name: "M24 mod 7", generators: mathieu(24, 7), socle: m24, stamp: "StabilizerChainProj"},
 		{name: "M12 exterior", generators: modules.Largest(modules.Exterior(2).Apply(mathieu(12, 101)), rng), socle: m12, stamp: "StabilizerChainProj"},
 	})
+}
+
+func TestExceptionalGroups(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	g2 := func(q uint64) []*ff.Matrix { return modules.Largest(modules.G2(ff.MustGF(q)), rng) }
+	const centralisers = "InvolutionCentralisers"
+	checkAlmostSimple(t, []almostSimple{
+		{name: "G2(5)", generators: g2(5), socle: lieSocle(simple.G2, 0, 5), stamp: "StabilizerChainProj"},
+		{name: "G2(101)", generators: g2(101), socle: lieSocle(simple.G2, 0, 101), stamp: centralisers, unproven: true},
+		{name: "G2(32)", generators: g2(32), socle: lieSocle(simple.G2, 0, 32), stamp: centralisers, unproven: true},
+	})
+}
+
+// recogniseLinear returns the tree of a linear group, ready or not.
+func recogniseLinear(t *testing.T, generators []*ff.Matrix) *recog.Node {
+	root, err := recog.Recognise(t.Context(), matgroup.NewLinear(generators[0].Field(), generators[0].Rows()),
+		group.Elements(generators), recog.Options{Databases: methods.Databases()})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return root
+}
+
+func TestATreeThatRestsOnANameIsNotProven(t *testing.T) {
+	root := recogniseLinear(t, modules.Largest(modules.G2(ff.MustGF(101)), rand.New(rand.NewPCG(1, 1))))
+	if proven, err := root.Prove(t.Context()); proven || err == nil || !strings.Contains(err.Error(), "G2(101)") {
+		t.Errorf("Prove = %v, %v", proven, err)
+	}
+}
+
+func TestAGroupThatResistsIsNamed(t *testing.T) {
+	root := recogniseLinear(t, modules.Largest(modules.G2(ff.MustGF(1<<13)), rand.New(rand.NewPCG(1, 1))))
+	if root.Ready() || root.Resisting().ProbableName() != "G2(8192)" {
+		t.Errorf("ready: %v, name %q", root.Ready(), root.Resisting().ProbableName())
+	}
 }
