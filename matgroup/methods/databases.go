@@ -44,7 +44,7 @@ func Databases() recog.Databases {
 func HintsOnly() map[group.Kind][]*recog.Method {
 	both := []*recog.Method{
 		reducible.BlockLowerTriangular, reducible.BlockDiagonal, reducible.BlockDeterminants, reducible.RedundantBlocks,
-		unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
+		reducible.SolubleBlocks, unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
 		tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants,
 	}
 	return map[group.Kind][]*recog.Method{

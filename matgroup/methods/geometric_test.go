@@ -61,6 +61,7 @@ func TestGeometricClasses(t *testing.T) {
 		{"BlockDeterminants", directProduct(general(7, 3), general(7, 3))},
 		{"Blocks", wreath(general(5, 2), 6)},
 		{"Blocks", wreath(general(3, 1), 30)},
+		{"SolubleBlocks", wreath(general(3, 2), 9)},
 		{"NotAbsolutelyIrred", blownUp(general(125, 3), 5)},
 		{"NotAbsolutelyIrred", semilinear(general(64, 3), 4)},
 		{"NotAbsolutelyIrred", semilinear(general(1<<20, 1), 2)},

@@ -38,7 +38,7 @@ func init() {
 
 // Diagonal returns what a node needs to be told of a block diagonal group.
 func Diagonal(sizes []int) recog.Knowledge {
-	return geometry.Told(geometry.Hinted(abelian.Diagonal, RedundantBlocks, BlockDeterminants, BlockDiagonal), matgroup.Blocks, sizes)
+	return geometry.Told(geometry.Hinted(abelian.Diagonal, RedundantBlocks, SolubleBlocks, BlockDeterminants, BlockDiagonal), matgroup.Blocks, sizes)
 }
 
 // A diagonalGroup is a node's group, which is diagonal in two or more blocks.
