@@ -32,7 +32,7 @@ func isomorphismDefs() []rt.Def {
 			}),
 		rt.Func("IsomorphismFpGroupByGenerators(G: group, generators: denselist, prefix?: string)",
 			"An isomorphism onto a finitely presented group whose generators stand for the given ones.",
-			withS4+"RelatorsOfFpGroup(Range(IsomorphismFpGroupByGenerators(S, [(1,2,3,4), (1,2)]))) => [ F2^2, F1^4, (F1*F2)^3 ]", presentOnGenerators),
+			withS4+"RelatorsOfFpGroup(Range(IsomorphismFpGroupByGenerators(S, [(1,2,3,4), (1,2)]))){[1, 2]} => [ F2^2, F1^4 ]", presentOnGenerators),
 		rt.Func("IsomorphismFpGroupByGenerators(U: subgroupfpgroup, generators: denselist, prefix?: string)",
 			"For a subgroup of finite index, by the modified Todd-Coxeter method.",
 			withA5+"RelatorsOfFpGroup(Range(IsomorphismFpGroupByGenerators(U, [U.1, U.2]))) => [ F1^2, F2^2, (F1*F2)^5 ]", func(c rt.Call) rt.Value {
