@@ -54,7 +54,7 @@ type search struct {
 	matgroup.Group
 	node    *recog.Node
 	descent descent
-	// irreducible is the latest closure that proved absolutely irreducible, or nil.
+	// irreducible is the latest closure that proved as irreducible as the group, or nil.
 	irreducible *closure
 }
 

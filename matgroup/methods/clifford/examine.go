@@ -22,7 +22,6 @@ const (
 // examine reports whether the normal closure of the descent's element shows a
 // reduction, and if so splits the node.
 func (s *search) examine() bool {
-	ctx, rng := s.node.Context(), s.node.Rand()
 	normal, count := newClosure(s.descent.within, s.descent.element), firstGenerators
 	if seemsAbelian(normal) {
 		if s.splitExtraspecial() {
@@ -33,7 +32,7 @@ func (s *search) examine() bool {
 	}
 	for ; count <= mostGenerators; count *= 2 {
 		module := meataxe.Of(normal.first(count)...)
-		if module.IsAbsolutelyIrreducible(ctx, rng) {
+		if s.actsLikeGroup(module) {
 			s.irreducible = normal
 			return false
 		}
@@ -42,6 +41,19 @@ func (s *search) examine() bool {
 		}
 	}
 	return false
+}
+
+// actsLikeGroup reports whether a subgroup is irreducible, with no larger
+// centralising field than the group has. That is the scalars, unless the field
+// was too large to write the group over.
+func (s *search) actsLikeGroup(subgroup *meataxe.Module) bool {
+	ctx, rng := s.node.Context(), s.node.Rand()
+	if !subgroup.IsIrreducible(ctx, rng) {
+		return false
+	}
+	_, degree := subgroup.Centraliser(ctx, rng)
+	_, groupDegree := meataxe.At(s.node, s.Group).Centraliser(ctx, rng)
+	return degree == groupDegree
 }
 
 func seemsAbelian(c *closure) bool {
