@@ -20,6 +20,16 @@ func (p Perm) Mul(q Perm) Perm {
 	return product
 }
 
+// mulInto returns pq, written over spare if all three degrees agree.
+func (p Perm) mulInto(spare, q Perm) Perm {
+	images, first, second := spare.Images(), p.Images(), q.Images()
+	if len(images) != len(first) || len(first) != len(second) {
+		return p.Mul(q)
+	}
+	compose(images, first, second)
+	return spare
+}
+
 // Product returns the product of the factors from left to right. It allocates
 // once when their degrees agree.
 func Product(factors ...Perm) Perm {

@@ -181,11 +181,9 @@ func (c *Chain) testQuickly(ctx context.Context) {
 	if c.mixer == nil {
 		c.mixer = NewMixer(c.gens, c.options.Rand)
 	}
-	x := c.mixer.Next()
 	for passed := 0; passed < quickTests && !c.IsExact(); passed++ {
 		abort.Check(ctx)
-		x = x.Mul(c.mixer.Next())
-		if !c.seemsToContain(x.Perm, nil) && c.absorb(x) {
+		if x := c.mixer.Draw(); !c.seemsToContain(x.Perm, nil) && c.absorb(x) {
 			passed = -1
 		}
 	}
@@ -200,9 +198,9 @@ func (c *Chain) seed(ctx context.Context) {
 		return
 	}
 	c.mixer = NewMixer(c.gens, c.options.Rand)
-	c.mixer.Round()
-	pool := drawPool(func() Tracked { return c.mixer.Next() })
-	warmUp := bits.Len(uint(c.degree)) / 4
+	c.mixer.Skip(max(poolSize, len(c.gens)))
+	pool := drawPool(c.mixer.Next)
+	warmUp := 1 + bits.Len(uint(c.degree))/4
 	for depth := 0; len(pool) > 0 && c.makeRoom(depth, pool[0].Perm); depth++ {
 		abort.Check(ctx)
 		l := c.levels[depth]
@@ -215,11 +213,8 @@ func (c *Chain) seed(ctx context.Context) {
 			continue
 		}
 		mixer := NewMixer(pool, c.options.Rand)
-		mixer.After(warmUp)
-		pool = drawPool(func() Tracked {
-			x := mixer.After(1)
-			return l.appendWayBack(nil, x.Perm.Images()[l.base]).after(x)
-		})
+		mixer.Skip(warmUp)
+		pool = drawPool(func() Tracked { return mixer.stabiliserElement(2, l.tree) })
 	}
 	// Each pool lies in the group of the one before, so keeps its orbit.
 	for _, l := range c.levels {

@@ -111,16 +111,6 @@ func (c *Chain) Transversal(level, point int) Tracked {
 	return c.levels[level].wayTo(Point(point)).product(c.degree)
 }
 
-// MapBack replaces each of the points, which must lie below the degree, by its
-// preimage under Transversal(level, point), without multiplying that out.
-func (c *Chain) MapBack(level, point int, points []Point) {
-	for _, p := range points {
-		_ = c.levels[level].edges[p] // the kernels do not check their points
-	}
-	c.trail = c.levels[level].appendWayBack(c.trail[:0], Point(point))
-	c.trail.apply(points)
-}
-
 // Generators returns those given generators that the others before them were
 // not seen to generate.
 func (c *Chain) Generators() []Tracked { return c.gens }

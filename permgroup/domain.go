@@ -40,12 +40,7 @@ func (Domain) Mul(a, b group.Element) group.Element { return a.(Perm).Mul(b.(Per
 
 // MulInto returns a·b, written over spare if that has the right degree.
 func (Domain) MulInto(spare, a, b group.Element) group.Element {
-	images, first, second := spare.(Perm).Images(), a.(Perm).Images(), b.(Perm).Images()
-	if len(images) != len(first) || len(first) != len(second) {
-		return a.(Perm).Mul(b.(Perm))
-	}
-	compose(images, first, second)
-	return spare
+	return a.(Perm).mulInto(spare.(Perm), b.(Perm))
 }
 
 // Inverse returns a⁻¹.

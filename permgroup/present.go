@@ -11,8 +11,7 @@ import (
 )
 
 // A presenter proves a chain from the bottom up by writing a presentation, in
-// the manner of Sims's verification and Gebhardt's double cosets (Seress 2003,
-// 8.2; Gebhardt 2000).
+// the manner of Sims's verification and Gebhardt's double cosets.
 //
 // It climbs through subgroups H, each made from the last by one more element,
 // and keeps this true: in the group that the relators present, the words of

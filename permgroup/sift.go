@@ -1,10 +1,6 @@
 package permgroup
 
-import (
-	"slices"
-
-	"github.com/grsh/grsh/recog/slp"
-)
+import "github.com/grsh/grsh/recog/slp"
 
 // Contains reports whether g, of any degree, lies in the chain.
 func (c *Chain) Contains(g Perm) bool {
@@ -27,19 +23,6 @@ func (c *Chain) spell(g Perm, wordOf func(*label) slp.Word) (slp.Word, bool) {
 		return slp.Word{}, false
 	}
 	return trail.reversed().spell(slp.Word{}, wordOf), true
-}
-
-// WithBaseImages returns an element that maps the first base points to the
-// given points, or false if there is none.
-func (c *Chain) WithBaseImages(images []Point) (Tracked, bool) {
-	if slices.ContainsFunc(images, func(p Point) bool { return int(p) >= c.degree }) {
-		return Tracked{}, false
-	}
-	trail, depth := strip(nil, c.levels[:len(images)], slices.Clone(images))
-	if depth < len(images) {
-		return Tracked{}, false
-	}
-	return trail.reversed().product(c.degree), true
 }
 
 // Sift divides g by transversals for as long as it can. It returns what is

@@ -2,7 +2,6 @@ package permgroup
 
 import (
 	"math/big"
-	"math/rand/v2"
 
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/slp"
@@ -65,58 +64,3 @@ func (x Tracked) Conj(y Tracked) Tracked { return Tracked{x.Perm.Conj(y.Perm), x
 
 // Comm returns x⁻¹y⁻¹xy.
 func (x Tracked) Comm(y Tracked) Tracked { return Tracked{x.Perm.Comm(y.Perm), x.Word.Comm(y.Word)} }
-
-// A Mixer is product replacement without preparation. Its first elements are
-// poorly mixed but have short words, which suits a search whose result is
-// checked. Where a run of passes is the evidence, use [group.Random].
-type Mixer struct {
-	slots   []Tracked
-	product Tracked
-	turn    int
-	rng     *rand.Rand
-}
-
-const minMixerSlots = 3
-
-// NewMixer returns a mixer for the generators, of which there is at least one.
-func NewMixer(gens []Tracked, rng *rand.Rand) *Mixer {
-	slots := make([]Tracked, max(minMixerSlots, len(gens)))
-	for i := range slots {
-		slots[i] = gens[i%len(gens)]
-	}
-	return &Mixer{slots: slots, rng: rng}
-}
-
-// Add takes in a further generator.
-func (m *Mixer) Add(g Tracked) { m.slots = append(m.slots, g) }
-
-// Next returns the next element, for one product.
-func (m *Mixer) Next() Tracked {
-	n := len(m.slots)
-	m.turn = (m.turn + 1) % n
-	choice := m.rng.IntN(2 * (n - 1))
-	a, b := m.slots[m.turn], m.slots[(m.turn+1+choice/2)%n]
-	if choice%2 == 0 {
-		a, b = b, a
-	}
-	m.slots[m.turn] = a.Mul(b)
-	return m.slots[m.turn]
-}
-
-// After returns the element that follows the given number of steps.
-func (m *Mixer) After(steps int) Tracked {
-	for range steps {
-		m.Next()
-	}
-	return m.Next()
-}
-
-// Draw returns a running product, for three products. However many the slots
-// are, it soon depends on them all.
-func (m *Mixer) Draw() Tracked {
-	m.product = m.product.Mul(m.After(1))
-	return m.product
-}
-
-// Round replaces every slot once and returns the last.
-func (m *Mixer) Round() Tracked { return m.After(len(m.slots) - 1) }

@@ -26,25 +26,28 @@ type Transitive struct {
 func NewTransitive(gens []Perm, n int, rng *rand.Rand) *Transitive {
 	t := &Transitive{gens: Padded(gens, n), degree: n, tree: newTree(n), classes: newUnionFind(n)}
 	t.mixer = NewMixer(Track(t.gens), rng)
-	t.mixer.Round()
+	t.mixer.Skip(t.round())
 	for range poolSize {
 		t.tree.addLabel(newLabel(t.mixer.Next()))
 	}
 	for t.tree.grow(0); len(t.tree.points) < n; t.tree.grow(0) {
-		t.tree.addLabel(newLabel(t.mixer.Round()))
+		t.mixer.Skip(t.round() - 1)
+		t.tree.addLabel(newLabel(t.mixer.Next()))
 		t.tree.forget(0)
 	}
-	t.mixer.After(bits.Len(uint(n)) / 4)
+	t.mixer.Skip(1 + bits.Len(uint(n))/4)
 	t.Refine(poolSize)
 	return t
 }
+
+// round is the number of steps that replace each slot of the mixer once.
+func (t *Transitive) round() int { return len(t.mixer.slots) }
 
 // Refine looks at more elements of the stabiliser, so that [Transitive.Suborbits]
 // is more likely to be right.
 func (t *Transitive) Refine(elements int) {
 	for ; elements > 0 && t.classes.count > 2; elements-- {
-		x := t.mixer.Round()
-		x = t.tree.appendWayBack(nil, x.Perm.Images()[0]).after(x)
+		x := t.mixer.stabiliserElement(t.round(), t.tree)
 		for point, image := range x.Perm.Images() {
 			t.classes.union(Point(point), image)
 		}

@@ -179,7 +179,7 @@ func (t *tree) forget(count int) {
 
 // grow adds the orbit of a new root. Whenever the search stops growing
 // exponentially, the way to its farthest point becomes a label and the search
-// starts again, so the depth stays logarithmic (Babai's cubes; Seress 2003, 4.4).
+// starts again, so the depth stays logarithmic (after Babai's cubes).
 func (t *tree) grow(start Point) {
 	for before := len(t.points); !t.search(start); {
 		shortcut := t.wayTo(t.points[len(t.points)-1]).product(len(t.edges))

@@ -27,7 +27,7 @@ func findChain(n node) recog.Outcome {
 	// The engine tests the leaf, unless the chain has a cheaper way.
 	options := permgroup.ChainOptions{Bound: n.OrderBound(), Tests: -1, Rand: n.Rand()}
 	if c, ok := n.onlyOrbit(); ok && c.IsPrimitive(n.Context()) && n.Selection() != nil && n.Failures("StabChain") < patientFailures {
-		// Only giants and their product actions need more (Kelsey, Roney-Dougal 2022).
+		// Only giants and their product actions need more.
 		options.MaxLevels = 5 * bits.Len(uint(c.Degree))
 		if 2*c.Degree > n.degree && !c.IsGiant(n.Context()) {
 			options.LargeSupport, options.Tests = true, recog.DefaultTests+spareTests

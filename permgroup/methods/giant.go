@@ -13,7 +13,7 @@ import (
 )
 
 // Giant is the leaf for an alternating or symmetric group of degree at least 5
-// in its natural action (Seress 2003, 10.2).
+// in its natural action (Seress 2003).
 var Giant = method("Giant", "a leaf for a natural alternating or symmetric group", findGiant)
 
 // GiantOrbits is the leaf for a group that is a giant on each of several orbits.
@@ -81,7 +81,7 @@ func (n node) productOfGiants() (*strips.Product, bool) {
 // enough unless the generators are both many and sparse.
 func (n node) roughlyRandom() func() permgroup.Tracked {
 	mixer := permgroup.NewMixer(n.tracked(), n.Rand())
-	mixer.After(max(3*len(n.Generators()), 6*bits.Len(uint(n.degree))-12))
+	mixer.Skip(max(3*len(n.Generators()), 6*bits.Len(uint(n.degree))-12))
 	return mixer.Draw
 }
 

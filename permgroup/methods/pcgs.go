@@ -13,8 +13,7 @@ import (
 )
 
 // Pcgs is the leaf for soluble groups: a polycyclic sequence, found by linear
-// algebra in the layers of an iterated wreath product (Sims 1990; Luks, Rákóczi,
-// Wright 1997).
+// algebra in the layers of an iterated wreath product.
 var Pcgs = method("Pcgs", "a leaf for a soluble group, by a polycyclic sequence", findPcgs)
 
 // SolubleKernel maps onto the action on the largest blocks within which the

@@ -328,7 +328,8 @@ func (g Group) RandomSubgroup(rng *rand.Rand) []permgroup.Perm {
 	mixer := permgroup.NewMixer(permgroup.Track(g.Gens), rng)
 	gens := make([]permgroup.Perm, 1+rng.IntN(3))
 	for i := range gens {
-		gens[i] = mixer.After(20 * len(g.Gens)).Perm.Pow([]int{1, 1, 1, 2, 3, 4, 6, 15}[rng.IntN(8)])
+		mixer.Skip(20 * len(g.Gens))
+		gens[i] = mixer.Next().Perm.Pow([]int{1, 1, 1, 2, 3, 4, 6, 15}[rng.IntN(8)])
 	}
 	return gens
 }
