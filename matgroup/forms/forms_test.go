@@ -15,7 +15,7 @@ func eachGeometry(lowest, highest int, f func(classical.Type, *rand.Rand)) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for family := classical.Symplectic; family <= classical.OrthogonalMinus; family++ {
 		for dim := lowest; dim <= highest; dim++ {
-			for _, q := range []uint64{2, 3, 4, 5, 9, 128, 1009} {
+			for _, q := range []uint64{2, 3, 4, 5, 9, 128, 1009, 1<<31 - 1} {
 				if t, err := classical.NewType(family, dim, q); err == nil && t.Form().Gram.IsInvertible() {
 					f(t, rng)
 				}
@@ -30,10 +30,11 @@ func sameForm(a, b *forms.Form) bool {
 
 func TestStandardBasisGivesTheStandardForm(t *testing.T) {
 	eachGeometry(1, 9, func(typ classical.Type, rng *rand.Rand) {
-		form := typ.Form().Restrict(ff.RandomInvertible(typ.Field, typ.Dim, rng))
-		basis := form.StandardBasis(t.Context(), rng)
-		if !sameForm(form.Restrict(basis.Rows).Scale(basis.Scale), typ.Form()) {
-			t.Errorf("%v: not a standard basis", typ)
+		for _, form := range []*forms.Form{typ.Form(), typ.Form().Restrict(ff.RandomInvertible(typ.Field, typ.Dim, rng))} {
+			basis := form.StandardBasis(t.Context(), rng)
+			if !sameForm(form.Restrict(basis.Rows).Scale(basis.Scale), typ.Form()) {
+				t.Errorf("%v: not a standard basis", typ)
+			}
 		}
 	})
 }

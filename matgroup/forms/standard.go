@@ -142,11 +142,12 @@ func kernelWithin(basis []ff.Vector, functional ff.Vector) []ff.Vector {
 	return slices.Delete(basis, i, i+1)
 }
 
-// singularVector searches random planes of the rest. It fails only if the rest
-// is an anisotropic plane.
+// singularVector searches random planes of the rest. It fails only if the rest is
+// an anisotropic plane. It starts in a few vectors and takes in more, since their
+// span may be degenerate, with hardly any singular vectors.
 func (s *splitter) singularVector(ctx context.Context) (ff.Vector, bool) {
-	for {
-		u, v := s.randomPlane()
+	for count := 3; ; count++ {
+		u, v := s.randomPlane(min(count, len(s.rest)))
 		value := s.form.Value(v)
 		if value == 0 {
 			return v, true
@@ -161,15 +162,14 @@ func (s *splitter) singularVector(ctx context.Context) (ff.Vector, bool) {
 	}
 }
 
-// randomPlane returns two independent vectors in the span of the first three of the rest.
-func (s *splitter) randomPlane() (u, v ff.Vector) {
-	if len(s.rest) == 2 {
-		return s.rest[0].Clone(), s.rest[1].Clone()
+// randomPlane returns two independent vectors in the span of the first count of the rest.
+func (s *splitter) randomPlane(count int) (u, v ff.Vector) {
+	start := s.rng.IntN(count)
+	u, v = s.rest[start].Clone(), s.rest[(start+1)%count].Clone()
+	for k := 2; k < count; k++ {
+		u.AddMul(s.rest[(start+k)%count], s.form.Field().Random(s.rng))
+		v.AddMul(s.rest[(start+k)%count], s.form.Field().Random(s.rng))
 	}
-	i := s.rng.IntN(3)
-	u, v = s.rest[(i+1)%3].Clone(), s.rest[(i+2)%3].Clone()
-	u.AddMul(s.rest[i], s.form.Field().Random(s.rng))
-	v.AddMul(s.rest[i], s.form.Field().Random(s.rng))
 	return u, v
 }
 

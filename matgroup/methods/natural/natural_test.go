@@ -5,12 +5,14 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/treetest"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/classical"
+	"github.com/grsh/grsh/matgroup/forms"
 	"github.com/grsh/grsh/matgroup/methods"
 	"github.com/grsh/grsh/matgroup/methods/orbit"
 	"github.com/grsh/grsh/recog"
@@ -169,12 +171,51 @@ func TestSmallCornersWithProof(t *testing.T) {
 }
 
 func TestLargeFields(t *testing.T) {
-	for i, typ := range grid(2, 6, 1<<12, 65521) {
+	for i, typ := range grid(2, 6, 1<<8, 65521) {
 		check(t, typ, i%4, i%4 == 2)
 	}
 	for _, typ := range grid(2, 5, 1<<31-1) {
-		if typ.Family != classical.Unitary && typ.Family != classical.OrthogonalMinus {
-			check(t, typ, 0, false)
+		check(t, typ, 1, false)
+	}
+}
+
+// Random elements of the normaliser pick a group between it and Ω. Its index over Ω is
+// counted by listing the cosets.
+func TestGroupsBetweenOmegaAndItsNormaliser(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 2))
+	for _, typ := range grid(6, 7, 3, 4, 5, 7, 13) {
+		linear := matgroup.NewLinear(typ.Field, typ.Dim)
+		outer, _ := normaliser(typ, rng)
+		random := group.NewRandom(t.Context(), linear, group.Track(group.Elements(outer)), rng)
+		extra := []*ff.Matrix{random.Next().Value.(*ff.Matrix).Pow(1 + rng.Int64N(2)), random.Next().Value.(*ff.Matrix).Pow(2 + rng.Int64N(3))}
+		order := typ.Order(classical.Omega)
+		order.Mul(order, big.NewInt(int64(countCosets(typ, extra))))
+		generators := mixed(append(extra, typ.Generators(classical.Omega)...), rng)
+		treetest.Check(t, treetest.Case{Domain: linear, Generators: group.Elements(generators), Order: order, Prove: true}, withoutEarlyChains(), 1)
+	}
+}
+
+func countCosets(t classical.Type, generators []*ff.Matrix) int {
+	form := t.Form()
+	inOmega := func(x *ff.Matrix) bool {
+		switch {
+		case x.Det() != 1 || form != nil && form.MultiplierOfSimilarity(x) != 1:
+			return false
+		case !t.IsOrthogonal():
+			return true
+		case t.Q()%2 == 0:
+			return forms.Dickson(x) == 0
+		}
+		return form.SpinorNorm(x) == 0
+	}
+	cosets := []*ff.Matrix{ff.Identity(t.Field, t.Dim)}
+	for i := 0; i < len(cosets); i++ {
+		for _, g := range generators {
+			x := cosets[i].Mul(g)
+			if inverse := x.Inverse(); !slices.ContainsFunc(cosets, func(y *ff.Matrix) bool { return inOmega(y.Mul(inverse)) }) {
+				cosets = append(cosets, x)
+			}
 		}
 	}
+	return len(cosets)
 }
