@@ -83,10 +83,41 @@ func (c *Chain) Relators(ctx context.Context) []slp.Word {
 		return []slp.Word{slp.Input(0)}
 	}
 	a := c.permutations(ctx)
-	if a.relators == nil {
-		a.relators = a.chain.Presentation(ctx, a.generators)
+	if a.relators != nil {
+		return a.relators
 	}
-	return a.relators
+	// The action's own chain has other strong generators, and short relators in those.
+	relators := a.chain.StrongRelators(ctx)
+	var inOthers []slp.Word
+	for _, g := range a.generators {
+		word, _ := a.chain.Rewrite(g)
+		inOthers = append(inOthers, word)
+	}
+	words := slp.Substitute(slices.Concat(relators, inOthers), c.shortened(ctx, a.chain.StrongGenerators(0)))
+	for i, l := range c.labels {
+		words[len(relators)+i] = words[len(relators)+i].Mul(l.input.Inverse())
+	}
+	a.relators = words
+	return words
+}
+
+// shortened returns the elements' words in the strong generators as sifting
+// gives them. Those that they bring come from a random walk, and spell out long.
+func (c *Chain) shortened(ctx context.Context, elements []permgroup.Tracked) []slp.Word {
+	words := make([]slp.Word, len(elements))
+	for i, x := range elements {
+		words[i] = x.Word
+	}
+	for i, value := range c.evaluator().Results(ctx, slp.Compile(len(c.labels), words...)) {
+		if word, ok := c.Rewrite(ctx, value); ok {
+			words[i] = word
+		}
+	}
+	return words
+}
+
+func (c *Chain) evaluator() *slp.Evaluator[group.Element] {
+	return slp.NewEvaluator(c.domain, group.Elements(matricesOf(c.labels)))
 }
 
 // Verify proves that the strong generators generate a group of the chain's
@@ -105,7 +136,7 @@ func (c *Chain) Verify(ctx context.Context) (missing group.Tracked, ok bool) {
 
 func (c *Chain) relatorsHold(ctx context.Context) bool {
 	relators := slp.Compile(len(c.labels), c.Relators(ctx)...)
-	for _, value := range slp.NewEvaluator(c.domain, group.Elements(matricesOf(c.labels))).Results(ctx, relators) {
+	for _, value := range c.evaluator().Results(ctx, relators) {
 		if !c.domain.IsOne(value) {
 			return false
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/grsh/grsh/matgroup/internal/modules"
 	"github.com/grsh/grsh/permgroup/construct"
 	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/fp"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/simple"
 	"github.com/grsh/grsh/recog/slp"
@@ -67,6 +68,20 @@ func TestOrdersWordsAndFactors(t *testing.T) {
 			if !n.Domain().Equal(value, x) {
 				t.Errorf("%v: a word has the wrong value", n.Domain())
 			}
+		}
+	}
+}
+
+func TestRelatorsPresentTheGroup(t *testing.T) {
+	for _, size := range [][2]int{{1, 8}, {2, 3}, {2, 4}, {2, 5}, {3, 2}} {
+		generators, order := generatorsOf(classical.Linear, size[0], uint64(size[1]), classical.General)
+		n := nodeOf(generators, false, 1)
+		c, _ := Build(n, hasty)
+		count := len(completed(t, n, c).labels)
+		relators := fp.SpellOut(t.Context(), slp.Compile(count, c.Relators(t.Context())...), fp.Generators(count))
+		table, err := fp.Enumerate(t.Context(), fp.Presentation{Generators: count, Relators: relators}, nil, fp.Options{})
+		if err != nil || int64(table.Index()) != order.Int64() {
+			t.Errorf("%v is not presented (error: %v)", n.Domain(), err)
 		}
 	}
 }

@@ -19,7 +19,8 @@ type Evidence struct {
 	Char      uint64
 }
 
-// Guess returns the smallest simple group that fits the evidence, if any does.
+// Guess returns the simple group that best fits the evidence, if any does: as a
+// rule, the smallest.
 // It is only probably the right one, and S2m(q) stands for O2m+1(q) too.
 //
 // As in Babai, Kantor, Pálfy and Seress (2002), an order tells which of the
@@ -33,9 +34,15 @@ func Guess(ctx context.Context, e Evidence) (Group, bool) {
 		}
 	}
 	for _, s := range sporadics {
-		if !slices.ContainsFunc(e.Orders, s.lacks) {
-			consider(Group{family: Sporadic, label: s.name})
+		if slices.ContainsFunc(e.Orders, s.lacks) {
+			continue
 		}
+		// The tests for other groups are lenient, so a close match overrules them.
+		g := Group{family: Sporadic, label: s.name}
+		if 5*s.countSeen(e.Orders) >= 4*len(s.spectrum) {
+			return g, true
+		}
+		consider(g)
 	}
 	if n, ok := e.alternatingDegree(); ok {
 		consider(AlternatingGroup(n))
@@ -49,6 +56,17 @@ func Guess(ctx context.Context, e Evidence) (Group, bool) {
 
 func (s sporadic) lacks(order *big.Int) bool {
 	return !order.IsInt64() || !slices.ContainsFunc(s.spectrum, func(n int) bool { return int64(n)%order.Int64() == 0 })
+}
+
+// countSeen returns how many of the group's maximal orders are among the given ones.
+func (s sporadic) countSeen(orders []*big.Int) int {
+	count := 0
+	for _, n := range s.spectrum {
+		if slices.ContainsFunc(orders, func(order *big.Int) bool { return order.Int64() == int64(n) }) {
+			count++
+		}
+	}
+	return count
 }
 
 // PermutationDegree returns the fewest points on which a permutation has the

@@ -6,7 +6,6 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
-	"github.com/grsh/grsh/matgroup/methods/orbit"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/simple"
@@ -72,7 +71,7 @@ func findByCentralisers(n *recog.Node) recog.Outcome {
 
 func needsCentralisers(n *recog.Node, name simple.Group) bool {
 	index := name.LeastIndex()
-	return n.Failures(orbit.StabilizerChain.Stamp) >= 3 || index != nil && index.Cmp(big.NewInt(listableOrbit)) > 0
+	return chainHasFailed(n, 3) || index != nil && index.Cmp(big.NewInt(listableOrbit)) > 0
 }
 
 // A centraliserLeaf is a simple group on three random nice generators.

@@ -2,6 +2,7 @@ package almostsimple
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods/orbit"
@@ -31,7 +32,7 @@ func findName(n *recog.Node) recog.Outcome {
 		return recog.NeverApplicable
 	}
 	// Most groups are recognised in less time than naming takes.
-	if n.Failures(orbit.StabilizerChain.Stamp) < 2 {
+	if !chainHasFailed(n, 2) {
 		return recog.NotEnoughInformation
 	}
 	if s, ok := newSocle(n); ok {
@@ -44,6 +45,13 @@ func findName(n *recog.Node) recog.Outcome {
 		}
 	}
 	return recog.NeverApplicable
+}
+
+// chainHasFailed reports whether the search for a short orbit has failed so
+// often, or will not be tried.
+func chainHasFailed(n *recog.Node, times int) bool {
+	isChain := func(e recog.Entry) bool { return e.Method == orbit.StabilizerChain }
+	return n.Failures(orbit.StabilizerChain.Stamp) >= times || n.Database() == nil || !slices.ContainsFunc(n.Database().Entries, isChain)
 }
 
 func guessName(n *recog.Node, g matgroup.Group, s socle) (simple.Group, bool) {

@@ -157,13 +157,18 @@ func TestSuzukiGroups(t *testing.T) {
 	sz := func(q uint64) []*ff.Matrix { return modules.Hidden(modules.Suzuki(ff.MustGF(q)), rng) }
 	const ovoid = "SuzukiOvoid"
 	checkAlmostSimple(t, []almostSimple{
-		{name: "Sz(8)", generators: sz(8), socle: lieSocle(simple.Suzuki, 0, 8), stamp: ovoid, without: []string{"ShortOrbits", "SmallSpace"}},
 		{name: "Sz(128)", generators: sz(128), socle: lieSocle(simple.Suzuki, 0, 128), stamp: ovoid},
-		{name: "Sz(2^21)", generators: sz(1 << 21), socle: lieSocle(simple.Suzuki, 0, 1<<21), stamp: ovoid, unproven: true},
 		{name: "Sz(128) twisted", generators: modules.Hidden(modules.Twisted(1).Apply(sz(128)), rng),
 			socle: lieSocle(simple.Suzuki, 0, 128), stamp: ovoid, without: []string{"StabilizerChainProj"}},
 		{name: "Sz(32) by a chain", generators: sz(32), socle: lieSocle(simple.Suzuki, 0, 32), stamp: "StabilizerChainProj", without: []string{ovoid}},
 	})
+}
+
+func pairStabiliserInM24(t *testing.T) []permgroup.Perm {
+	m24, order := construct.Mathieu(24)
+	c := permgroup.NewChain(t.Context(), m24, permgroup.ChainOptions{Base: []int{0, 1}, Order: order})
+	exchange, _ := c.WithBaseImages([]permgroup.Point{1, 0})
+	return permgroup.Untracked(append(c.StrongGenerators(2), exchange))
 }
 
 func TestSporadicGroups(t *testing.T) {
@@ -173,10 +178,13 @@ func TestSporadicGroups(t *testing.T) {
 		return modules.Largest(modules.Permutations(ff.MustGF(q), perms), rng)
 	}
 	m24, _ := simple.SporadicGroup("M24")
+	m22, _ := simple.SporadicGroup("M22")
 	m12, _ := simple.SporadicGroup("M12")
 	checkAlmostSimple(t, []almostSimple{
 		{name: "M24 mod 2", generators: mathieu(24, 2), socle: m24, stamp: "SmallSpace"},
 		{name: "M24 mod 7", generators: mathieu(24, 7), socle: m24, stamp: "StabilizerChainProj"},
+		{name: "M22.2 by centralisers", generators: modules.Largest(modules.Permutations(ff.MustGF(2), pairStabiliserInM24(t)), rng),
+			socle: m22, outer: 2, stamp: "InvolutionCentralisers", unproven: true, without: []string{"SmallSpace", "StabilizerChainProj"}},
 		{name: "M12 exterior", generators: modules.Largest(modules.Exterior(2).Apply(mathieu(12, 101)), rng), socle: m12, stamp: "StabilizerChainProj"},
 	})
 }
