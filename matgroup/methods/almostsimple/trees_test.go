@@ -167,8 +167,11 @@ func TestSuzukiGroups(t *testing.T) {
 func pairStabiliserInM24(t *testing.T) []permgroup.Perm {
 	m24, order := construct.Mathieu(24)
 	c := permgroup.NewChain(t.Context(), m24, permgroup.ChainOptions{Base: []int{0, 1}, Order: order})
-	exchange, _ := c.WithBaseImages([]permgroup.Point{1, 0})
-	return permgroup.Untracked(append(c.StrongGenerators(2), exchange))
+	for rng := rand.New(rand.NewPCG(1, 1)); ; {
+		if x := c.Random(rng); x.Perm.Image(0) == 1 && x.Perm.Image(1) == 0 {
+			return permgroup.Untracked(append(c.StrongGenerators(2), x))
+		}
+	}
 }
 
 func TestSporadicGroups(t *testing.T) {
