@@ -5,7 +5,7 @@ import "math/big"
 // Mul returns the product pq, which applies p first.
 func (p Perm) Mul(q Perm) Perm {
 	a, b := p.Images(), q.Images()
-	product, images := Allocate(max(len(a), len(b)))
+	product, images := allocateDirty(max(len(a), len(b)))
 	if len(a) <= len(b) {
 		compose(images, a, b)
 		copy(images[len(a):], b[len(a):])

@@ -25,6 +25,7 @@ func newMemoryGuard(limit uint64) *memoryGuard {
 		// The rest is for garbage, and for a list that grows by being copied.
 		limit = availableMemory() * 2 / 5
 	}
+	preferHugePages(limit)
 	debug.SetMemoryLimit(min(debug.SetMemoryLimit(-1), int64(limit*3/2)))
 	g := &memoryGuard{limit: limit}
 	if os.Getenv("GOGC") == "" {
