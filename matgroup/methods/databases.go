@@ -45,11 +45,11 @@ func HintsOnly() map[group.Kind][]*recog.Method {
 	both := []*recog.Method{
 		reducible.BlockLowerTriangular, reducible.BlockDiagonal, reducible.BlockDeterminants, reducible.RedundantBlocks,
 		reducible.SolubleBlocks, unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
-		tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants,
+		tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants, tensor.Induced,
 	}
 	return map[group.Kind][]*recog.Method{
 		group.Matrix:     slices.Concat(both, []*recog.Method{abelian.Scalar, subfield.Scalars}),
-		group.Projective: slices.Concat(both, []*recog.Method{semilinear.BiggerScalarsOnly, extraspecial.Subgroup, tensor.Induced}),
+		group.Projective: slices.Concat(both, []*recog.Method{semilinear.BiggerScalarsOnly, extraspecial.Subgroup}),
 	}
 }
 

@@ -3,6 +3,7 @@ package semilinear
 import (
 	"context"
 	"math/big"
+	"math/rand/v2"
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
@@ -41,7 +42,7 @@ type rewriting struct {
 
 var rewritten = recog.NewKey[*rewriting]("rewriting over a larger field")
 
-func newRewriting(ctx context.Context, field Field) (*rewriting, bool) {
+func newRewriting(ctx context.Context, field Field, rng *rand.Rand) (*rewriting, bool) {
 	base, dimension := field.Generator.Field(), field.Generator.Rows()
 	extension, err := base.Extension(field.Degree)
 	if err != nil {
@@ -50,7 +51,7 @@ func newRewriting(ctx context.Context, field Field) (*rewriting, bool) {
 	// A run v, vC, vC², ... stands for v times the powers of a root of C's
 	// minimal polynomial; toStandard turns those into the extension's own basis.
 	minimal := ff.UnitVector(base, dimension, 0).MinPoly(ctx, field.Generator)
-	root := minimal.Embed(extension).Roots(ctx)[0]
+	root := rootIn(ctx, extension, minimal, rng)
 	powers := ff.NewMatrix(base, field.Degree, field.Degree)
 	for i := range field.Degree {
 		powers.Row(i).SetElems(extension.Coordinates(extension.Pow(root, int64(i)), base))
@@ -106,7 +107,7 @@ func findExtension(n *recog.Node) recog.Outcome {
 	if field.Degree == 1 {
 		return recog.NeverApplicable
 	}
-	r, ok := newRewriting(n.Context(), field)
+	r, ok := newRewriting(n.Context(), field, n.Rand())
 	if !ok {
 		return recog.NeverApplicable
 	}

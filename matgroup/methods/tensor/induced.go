@@ -6,7 +6,6 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
-	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
@@ -34,7 +33,7 @@ func SplitInduced(n *recog.Node, g matgroup.Group, families [][]*ff.Matrix, dime
 	knowledge := ofProducts(space.dimensions())
 	knowledge.Hints = append(knowledge.Hints, Induced)
 	frame, ok := geometry.NewFrame(basis)
-	if !ok || !frame.Enter(n, g, permutes, scalars.Modulo(g, knowledge)) {
+	if !ok || !frame.Enter(n, g, permutes, knowledge) {
 		return false
 	}
 	n.Describe("%d tensor factors of dimension %d, which the group permutes", space.factors, dimension)
@@ -99,7 +98,7 @@ func (p power) permutation(x *ff.Matrix) (permgroup.Perm, bool) {
 func findInduced(n *recog.Node) recog.Outcome {
 	g, isMatrix := matgroup.GroupAt(n)
 	dimensions, ok := factorDimensions.Get(&n.Facts)
-	if !isMatrix || !ok || !g.Projective || slices.Min(dimensions) != slices.Max(dimensions) {
+	if !isMatrix || !ok || slices.Min(dimensions) != slices.Max(dimensions) {
 		return recog.NeverApplicable
 	}
 	space, image := power{dimensions[0], len(dimensions)}, permgroup.NewDomain(len(dimensions))
@@ -107,15 +106,14 @@ func findInduced(n *recog.Node) recog.Outcome {
 	if !ok || group.AllOne(image, group.Elements(images)) {
 		return recog.NeverApplicable
 	}
-	n.Describe("the action on %d tensor factors", space.factors)
-	return n.SetSplit(recog.Split{
+	split := recog.Split{
 		Map:         matgroup.MapOf(space.permutation),
 		Image:       image,
 		Images:      group.Elements(images),
-		ForKernel:   ofProducts(dimensions),
-		KernelBound: geometry.SpecialOrder(g.Field, dimensions...), // PGL has the order of SL
-		Ambient:     true,
 		KernelLifts: geometry.CheapLifts,
 		KernelRank:  space.factors + geometry.CheapLifts,
-	})
+	}
+	boundKernel(&split, g, dimensions, projectiveOrder(g.Field, dimensions))
+	n.Describe("the action on %d tensor factors", space.factors)
+	return n.SetSplit(split)
 }

@@ -25,17 +25,18 @@ var KroneckerDeterminants = &recog.Method{
 	Comment: "onto the determinants of the tensor factors",
 }
 
-// KroneckerProduct maps a group of Kronecker products onto half of its factors.
+// KroneckerProduct maps a group of Kronecker products onto its smallest factor.
+// The kernel then drops into a smaller dimension, so nothing is gained by halving.
 var KroneckerProduct = &recog.Method{
 	Stamp:   "KroneckerProduct",
-	Comment: "onto half of the tensor factors",
+	Comment: "onto the smallest tensor factor",
 }
 
 // These methods name one another in hints, so they get their functions late.
 func init() {
 	KroneckerKernel.Find = findTrivialFactors
 	KroneckerDeterminants.Find = findDeterminants
-	KroneckerProduct.Find = findHalf
+	KroneckerProduct.Find = findFactor
 }
 
 // factorDimensions is the fact that a node's space is a tensor product in its own basis.
@@ -112,11 +113,11 @@ func (g *productGroup) onto(image group.Domain, keep func(factors []*ff.Matrix) 
 	return split
 }
 
-// boundKernel gives the split the ambient bound for its kernel modulo scalars.
-func (g *productGroup) boundKernel(split *recog.Split, bound *big.Int) {
-	split.ForKernel, split.KernelBound, split.Ambient = ofProducts(g.dimensions), bound, true
+// boundKernel describes a kernel of Kronecker products, given its ambient bound modulo scalars.
+func boundKernel(split *recog.Split, g matgroup.Group, dimensions []int, bound *big.Int) {
+	split.ForKernel, split.KernelBound, split.Ambient = ofProducts(dimensions), bound, true
 	if !g.Projective {
-		geometry.AllowScalars(split, g.Group)
+		geometry.AllowScalars(split, g)
 	}
 }
 
@@ -148,9 +149,14 @@ func (g *productGroup) failing(test func(*ff.Matrix) bool) (positions []int) {
 
 func isSpecial(x *ff.Matrix) bool { return geometry.ProjectiveDeterminant(x) == 1 }
 
-// simpleOrder returns the order of the product of the groups PSL(d,q) for the dimensions.
+// projectiveOrder returns the order of the product of the groups PGL(d,q) for the dimensions.
+func projectiveOrder(f *ff.Field, dimensions []int) *big.Int {
+	return geometry.SpecialOrder(f, dimensions...)
+}
+
+// simpleOrder is the same for the groups PSL(d,q).
 func simpleOrder(f *ff.Field, dimensions []int) *big.Int {
-	order := geometry.SpecialOrder(f, dimensions...)
+	order := projectiveOrder(f, dimensions)
 	for _, d := range dimensions {
 		order.Quo(order, new(big.Int).SetUint64(geometry.DeterminantClasses(f, d)))
 	}
@@ -197,48 +203,35 @@ func findDeterminants(n *recog.Node) recog.Outcome {
 	}
 	split := g.onto(matgroup.NewLinear(g.Field, len(g.dimensions)), keep, func(int, *ff.Matrix) bool { return true })
 	split.ForImage, split.KernelLifts = geometry.Hinted(abelian.Diagonal), geometry.CheapLifts
-	g.boundKernel(&split, simpleOrder(g.Field, g.dimensions))
+	boundKernel(&split, g.Group, g.dimensions, simpleOrder(g.Field, g.dimensions))
 	n.Describe("the determinants of %d tensor factors", len(g.dimensions))
 	return n.SetSplit(split)
 }
 
-func findHalf(n *recog.Node) recog.Outcome {
+func findFactor(n *recog.Node) recog.Outcome {
 	g := productGroupAt(n)
 	if g == nil || len(g.failing((*ff.Matrix).IsScalar)) < len(g.dimensions) {
 		return recog.NeverApplicable
 	}
-	// The smaller factors go to the image, whose programs are evaluated most often.
-	positions := make([]int, len(g.dimensions))
-	for i := range positions {
-		positions[i] = i
-	}
-	slices.SortStableFunc(positions, func(i, j int) int { return g.dimensions[i] - g.dimensions[j] })
-	half, others := positions[:len(positions)/2], pick(g.dimensions, positions[len(positions)/2:])
-	special := len(g.failing(isSpecial)) == 0
-	dimensions := pick(g.dimensions, half)
-	split := g.onto(matgroup.NewProjective(g.Field, dimensionOf(dimensions)),
-		func(factors []*ff.Matrix) *ff.Matrix { return kronecker(pick(factors, half)) },
-		func(_ int, factor *ff.Matrix) bool { return !special || isSpecial(factor) })
-	split.ForImage = ofProducts(dimensions)
+	// The image's programs are the ones evaluated in the large dimension.
+	smallest := slices.Index(g.dimensions, slices.Min(g.dimensions))
+	others := slices.Concat(g.dimensions[:smallest], g.dimensions[smallest+1:])
+	special, bound := len(g.failing(isSpecial)) == 0, projectiveOrder(g.Field, others)
 	if special {
-		g.boundKernel(&split, simpleOrder(g.Field, others))
-	} else {
-		g.boundKernel(&split, geometry.SpecialOrder(g.Field, others...)) // PGL has the order of SL
+		bound = simpleOrder(g.Field, others)
 	}
+	split := g.onto(matgroup.NewProjective(g.Field, g.dimensions[smallest]),
+		func(factors []*ff.Matrix) *ff.Matrix { return factors[smallest] },
+		func(_ int, factor *ff.Matrix) bool { return !special || isSpecial(factor) })
+	boundKernel(&split, g.Group, g.dimensions, bound)
+	split.KernelLifts, split.KernelRank = geometry.ScalarLifts, geometry.ScalarLifts+len(others)
 	if g.Projective {
-		split.Retract = func(x group.Element) group.Element { return g.without(half, x.(*ff.Matrix)) }
-	} else {
-		split.KernelLifts = geometry.ScalarLifts
+		split.Retract = func(x group.Element) group.Element {
+			factors, _ := Factors(x.(*ff.Matrix), g.dimensions)
+			factors[smallest] = ff.Identity(g.Field, g.dimensions[smallest])
+			return kronecker(factors)
+		}
 	}
-	n.Describe("the action on %d of %d tensor factors", len(half), len(positions))
+	n.Describe("the action on a tensor factor of dimension %d", g.dimensions[smallest])
 	return n.SetSplit(split)
-}
-
-// without returns the Kronecker product x with identities at the positions.
-func (g *productGroup) without(positions []int, x *ff.Matrix) *ff.Matrix {
-	factors, _ := Factors(x, g.dimensions)
-	for _, i := range positions {
-		factors[i] = ff.Identity(g.Field, g.dimensions[i])
-	}
-	return kronecker(factors)
 }
