@@ -96,7 +96,7 @@ func (a *Arithmetic) Pack(x group.Element) group.Element {
 			a.rank++
 		}
 	}
-	return a.result()
+	return a.result(nil)
 }
 
 // Unpack returns an ordinary matrix.
@@ -113,12 +113,12 @@ func (a *Arithmetic) One() group.Element { return ff.Identity(a.field, a.dim) }
 // Mul returns x·y.
 func (a *Arithmetic) Mul(x, y group.Element) group.Element { return a.MulInto(nil, x, y) }
 
-// MulInto returns x·y, in the storage of spare if both are dense.
+// MulInto returns x·y, in the storage of spare if that fits.
 func (a *Arithmetic) MulInto(spare, x, y group.Element) group.Element {
 	left, leftIsFactored := x.(*factored)
 	right, rightIsFactored := y.(*factored)
 	if leftIsFactored && rightIsFactored {
-		return a.mulFactored(left, right)
+		return a.mulFactored(spare, left, right)
 	}
 	product, ok := spare.(*ff.Matrix)
 	if !ok {
@@ -141,7 +141,7 @@ func (a *Arithmetic) MulInto(spare, x, y group.Element) group.Element {
 }
 
 // mulFactored adds to the terms of x those of x·(y - 1).
-func (a *Arithmetic) mulFactored(x, y *factored) group.Element {
+func (a *Arithmetic) mulFactored(spare group.Element, x, y *factored) group.Element {
 	for i := range x.rank {
 		a.u[i].CopyFrom(x.u(i))
 		a.v[i].CopyFrom(x.v(i))
@@ -159,7 +159,7 @@ func (a *Arithmetic) mulFactored(x, y *factored) group.Element {
 	}
 	a.dropDependentColumns()
 	if a.rank <= maxRank {
-		return a.result()
+		return a.result(spare)
 	}
 	m := ff.Identity(a.field, a.dim)
 	m.AddProduct(ff.MatrixOfRows(a.field, a.dim, a.u[:a.rank]).Transpose(), ff.MatrixOfRows(a.field, a.dim, a.v[:a.rank]))
@@ -208,8 +208,12 @@ func (a *Arithmetic) dropDependentColumns() {
 	a.rank = kept
 }
 
-func (a *Arithmetic) result() *factored {
-	x := &factored{rank: a.rank, rows: ff.NewMatrix(a.field, 2*a.rank, a.dim)}
+// result returns a copy of the terms, in the storage of spare if that fits.
+func (a *Arithmetic) result(spare group.Element) *factored {
+	x, ok := spare.(*factored)
+	if !ok || x.rank != a.rank {
+		x = &factored{rank: a.rank, rows: ff.NewMatrix(a.field, 2*a.rank, a.dim)}
+	}
 	for i := range a.rank {
 		x.u(i).CopyFrom(a.u[i])
 		x.v(i).CopyFrom(a.v[i])

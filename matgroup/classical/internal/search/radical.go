@@ -102,7 +102,7 @@ func (fr *frame) spanRadical() (*radical, bool) {
 			}
 		}
 	}
-	// The tables serve two products for each coordinate.
+	// The tables serve about one product for each coordinate.
 	r.outer.table, r.centre.table = r.outer.newTable(fr.Dim), r.centre.newTable(fr.Dim)
 	return r, true
 }

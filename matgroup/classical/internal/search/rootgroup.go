@@ -20,9 +20,6 @@ func (s *searcher) newRootGroup(u element) (*rootGroup, bool) {
 	if n.IsZero() || !n.Mul(n).IsZero() || n.Rank() != s.width {
 		return nil, false
 	}
-	if s.Form != nil && s.Form.MultiplierOfSimilarity(u.Matrix) != 1 {
-		return nil, false
-	}
 	if s.width == 2 {
 		// In characteristic 2 other involutions have rank 2, but not B(vN,v) = 0.
 		for i := range s.Dim {

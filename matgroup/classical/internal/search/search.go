@@ -111,10 +111,13 @@ func (s *searcher) prefersLuck() bool {
 		// The radical is central, so nothing could add to the one root element.
 		return false
 	case s.kind == forms.Symplectic || s.kind == forms.Orthogonal:
+		// In characteristic 2 luck finds the radical slowly if the rank is two.
 		return q <= luckyField && (!isEven || q == 2 || s.Dim > 6)
 	case s.reflectionOrder() < 3:
+		// Then q is at most about 2d.
 		return true
 	case s.kind == forms.Unitary && isEven:
+		// Here luck would be needed again, and more of it, for the radical.
 		return q == 2
 	}
 	return q <= luckyField || isPrime && q <= uint64(s.Dim)
