@@ -46,7 +46,7 @@ func (d matrices) MulInto(spare, a, b group.Element) group.Element {
 
 // packedWork is the least cost of a dense product, as the cube of the dimension
 // times the bits of an entry, at which factored matrices are faster.
-const packedWork = 48 * 48 * 48 * 2
+const packedWork = 40 * 40 * 40 * 2
 
 // Packing keeps large matrices that are near the identity in factored form.
 func (d matrices) Packing() slp.Packing[group.Element] {
