@@ -115,7 +115,14 @@ func (l *leaf) product(exponents []uint64) slp.Word {
 	for i := range exponents {
 		exponents[i] %= l.exponent
 	}
-	return PowerProduct(slp.Inputs(len(exponents)), exponents, slp.Word{}, slp.Word.Mul)
+	inputs := slp.Inputs(len(exponents))
+	if len(inputs) > fewBases {
+		return PowerProduct(inputs, exponents, slp.Word{}, slp.Word.Mul)
+	}
+	for i, e := range exponents {
+		inputs[i] = inputs[i].PowBig(new(big.Int).SetUint64(e))
+	}
+	return slp.Product(inputs...)
 }
 
 // Relators implements [recog.Leaf] with a polycyclic presentation.
