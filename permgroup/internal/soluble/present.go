@@ -25,6 +25,7 @@ func (s *Sequence) Verify(ctx context.Context) (missing permgroup.Tracked, ok bo
 			return permgroup.Tracked{Perm: w.Perm, Word: slp.Substitute([]slp.Word{w.Word}, words)[0]}, false
 		}
 	}
+	s.verified = true
 	return permgroup.Tracked{}, true
 }
 

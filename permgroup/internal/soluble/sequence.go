@@ -22,6 +22,7 @@ type Sequence struct {
 
 	order    *big.Int
 	lettered []*element
+	verified bool
 
 	coordinates, coefficients []uint32
 }
@@ -61,6 +62,7 @@ func NewSequence(ctx context.Context, frame *Frame, gens []permgroup.Tracked, rn
 	for _, g := range gens {
 		s.Include(ctx, g)
 	}
+	s.verifyIfShort(ctx)
 	mixer := permgroup.NewMixer(gens, rng)
 	for passed := 0; passed < quickTests && !s.IsExact(); passed++ {
 		if s.Include(ctx, mixer.Draw()) {
@@ -68,6 +70,18 @@ func NewSequence(ctx context.Context, frame *Frame, gens []permgroup.Tracked, rn
 		}
 	}
 	return s
+}
+
+// maxCheapProof is the length up to which a proof costs less than random tests.
+const maxCheapProof = 12
+
+// verifyIfShort completes the sequence by its proof, for as long as it stays short.
+func (s *Sequence) verifyIfShort(ctx context.Context) {
+	for !s.IsExact() && len(s.elements()) <= maxCheapProof {
+		if missing, ok := s.Verify(ctx); !ok {
+			s.Include(ctx, missing)
+		}
+	}
 }
 
 // Include enlarges the sequence until x, which must lie in the frame, sifts.
@@ -91,7 +105,7 @@ func (s *Sequence) Include(ctx context.Context, x permgroup.Tracked) (grew bool)
 func (s *Sequence) record(depth int, x permgroup.Tracked, definition []term) *element {
 	e := &element{Tracked: x, layer: depth, definition: definition}
 	s.bases[depth].elements = append(s.bases[depth].elements, e)
-	s.order, s.lettered = nil, nil
+	s.order, s.lettered, s.verified = nil, nil, false
 	return e
 }
 
@@ -171,7 +185,7 @@ func (s *Sequence) IsFull() bool {
 }
 
 // IsExact reports whether the sequence is certainly complete.
-func (s *Sequence) IsExact() bool { return len(s.bases) <= 1 || s.IsFull() }
+func (s *Sequence) IsExact() bool { return s.verified || len(s.bases) <= 1 || s.IsFull() }
 
 // Order returns the order, which the caller must not modify.
 func (s *Sequence) Order() *big.Int {

@@ -35,12 +35,12 @@ func (x product) conj(g product) product {
 // where a sifted element costs as many as the earlier layers have elements.
 func (s *Sequence) spin(ctx context.Context, seed *element) {
 	depth, b := seed.layer, s.bases[seed.layer]
-	if b.span.IsFull() {
+	if b.span.IsFull() || s.isCentralisedFromAbove(seed) {
 		return
 	}
 	conjugators := [2]product{s.randomAbove(depth), s.randomAbove(depth)}
 	x := seed.asProduct()
-	for misses := 0; misses < spinMisses && conjugators[0].terms != nil && !b.span.IsFull(); {
+	for misses := 0; misses < spinMisses && !b.span.IsFull(); {
 		abort.Check(ctx)
 		x = x.conj(conjugators[s.rng.IntN(2)])
 		if s.frame.read(s.coordinates, depth, x.Perm.Images()); b.span.Insert(s.coordinates) {
@@ -53,13 +53,26 @@ func (s *Sequence) spin(ctx context.Context, seed *element) {
 	}
 }
 
+// isCentralisedFromAbove reports whether conjugation would give nothing new.
+// It asks the seeds, which generate the earlier layers.
+func (s *Sequence) isCentralisedFromAbove(x *element) bool {
+	for _, b := range s.bases[:x.layer] {
+		for _, e := range b.elements {
+			if e.definition == nil && !e.Perm.Commutes(x.Perm) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // randomAbove multiplies a few random elements of each earlier layer.
 func (s *Sequence) randomAbove(depth int) (g product) {
 	for _, b := range s.bases[:depth] {
 		if len(b.elements) == 0 {
 			continue
 		}
-		// The first layer always gives one, so that the product has terms.
+		// The first layer that is not empty gives at least one.
 		for range max(s.rng.IntN(3), 1-len(g.terms)) {
 			g = g.times(b.elements[s.rng.IntN(len(b.elements))])
 		}
