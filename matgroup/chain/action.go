@@ -2,6 +2,7 @@ package chain
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -24,9 +25,7 @@ type action struct {
 // essential returns the few generators that the others add nothing to.
 func (a *action) essential() []permgroup.Perm { return permgroup.Untracked(a.chain.Generators()) }
 
-// maxActionBytes bounds the storage of an orbit of the action.
-const maxActionBytes = 1 << 29
-
+// permutations returns the action, adding orbits until it is large enough.
 func (c *Chain) permutations(ctx context.Context) *action {
 	var orbits []*Orbit
 	for _, l := range c.levels {
@@ -56,7 +55,7 @@ func (c *Chain) withOrbitOf(ctx context.Context, orbits []*Orbit, l *level) ([]*
 	if generators, ok := c.labelsOn(ctx, orbits); ok {
 		return orbits, generators
 	}
-	whole, ok := NewOrbit(ctx, l.first, matricesOf(c.labels), maxActionBytes/RowBytes(c.domain))
+	whole, ok := NewOrbit(ctx, l.first, matricesOf(c.labels), math.MaxInt)
 	if !ok {
 		abort.Withf("a stabiliser chain in %v has no permutation action that fits in memory", c.domain)
 	}

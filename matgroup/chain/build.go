@@ -240,7 +240,7 @@ func thinned(labels []*label, base Point, length int) []*label {
 }
 
 func (c *Chain) pushLevel(ctx context.Context, base Point, expected int, labels []*label) bool {
-	within := c.limits(expected + expected/4)
+	within := c.limits(min(expected+expected/4, base.LongestOrbit(c.options.MaxCost)))
 	if c.options.MaxOrder > 0 {
 		within.cost = min(within.cost, c.options.MaxOrder/int(c.order.Int64()))
 	}

@@ -6,7 +6,6 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
-	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/permgroup"
 )
 
@@ -35,7 +34,7 @@ type limits struct {
 	hasty bool
 }
 
-// NewOrbit returns the orbit of p, or false if its cost exceeds the limit.
+// NewOrbit returns the orbit of p, or false if its cost exceeds the limit or it does not fit in memory.
 func NewOrbit(ctx context.Context, p Point, generators []*ff.Matrix, limit int) (*Orbit, bool) {
 	o, end := enumerate(ctx, p, generators, limits{cost: limit})
 	return o, end == closed
@@ -45,7 +44,7 @@ func NewOrbit(ctx context.Context, p Point, generators []*ff.Matrix, limit int) 
 func enumerate(ctx context.Context, p Point, generators []*ff.Matrix, l limits) (*Orbit, ending) {
 	o := &Orbit{pointSet: newPointSet(p, l.expected)}
 	o.parent, o.edge = make([]int32, 1, l.expected+8), make([]uint16, 1, l.expected+8)
-	longest := l.cost / p.Cost()
+	longest := p.LongestOrbit(l.cost)
 	for from, layerEnd, depth := 0, 1, 0; from < o.size; {
 		abort.Check(ctx)
 		to := o.batchEnd(from, layerEnd)
@@ -195,10 +194,4 @@ func estimateLength(ctx context.Context, p Point, longest int, random func(i int
 	}
 	length = max(pairs/hits, set.size)
 	return length, work, length <= longest
-}
-
-// RowBytes returns about how much storage an orbit takes for each unit of its cost.
-func RowBytes(d matgroup.Domain) int {
-	const tables = 32
-	return len(ff.NewMatrix(d.Field(), 1, d.Degree()).Bytes()) + tables
 }

@@ -32,6 +32,16 @@ func (p Point) Cost() int {
 	return 1
 }
 
+// maxOrbitBytes bounds the storage of one orbit. It may briefly take twice as
+// much again as it grows.
+const maxOrbitBytes = 450 << 20
+
+// LongestOrbit returns how many points like p can be listed at the given cost, and stored.
+func (p Point) LongestOrbit(cost int) int {
+	const tableBytes = 32
+	return min(cost/p.Cost(), maxOrbitBytes/(len(p.rows.Bytes())+tableBytes))
+}
+
 // Image returns the image under g.
 func (p Point) Image(g *ff.Matrix) Point {
 	image := Point{p.rows.Mul(g), p.isVector}

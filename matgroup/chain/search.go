@@ -28,6 +28,7 @@ type Search struct {
 
 	cutters []cutter        // by rising rank
 	kinds   map[[2]int]bool // the primes and ranks seen
+	classes []Point         // one of each kind, to try again with a higher limit
 	best    Point
 	length  int // the estimate for best; 0 if there is none
 	limit   int // the cost to beat
@@ -53,6 +54,9 @@ func (s *Search) Run(ctx context.Context, limit, effort int) (p Point, length in
 	s.ctx = ctx
 	if s.length == 0 {
 		s.limit = limit
+		for _, p := range s.classes {
+			s.consider(p)
+		}
 	}
 	for s.work = 0; s.work < effort && (s.length == 0 || s.work < s.limit/2); {
 		abort.Check(s.ctx)
@@ -79,7 +83,7 @@ func (s *Search) consider(p Point) {
 	if 2*cost > s.limit || !p.movedByAny(s.generators) {
 		return
 	}
-	length, work, ok := estimateLength(s.ctx, p, s.limit/cost, s.pooled)
+	length, work, ok := estimateLength(s.ctx, p, p.LongestOrbit(s.limit), s.pooled)
 	s.work += work
 	if ok {
 		s.best, s.length, s.limit = p, length, length*cost
@@ -114,6 +118,7 @@ func (s *Search) examine(g *ff.Matrix) {
 	for _, p := range classes {
 		s.consider(p)
 	}
+	s.classes = append(s.classes, classes...)
 }
 
 func (s *Search) kernel(f ff.Poly, g *ff.Matrix) *ff.Matrix {

@@ -51,10 +51,14 @@ func (s *Section) Natural(ctx context.Context, g Group, tries int, rng *rand.Ran
 // groups need a quadratic extension and the triality groups a cubic one. So do
 // the others over the smallest fields, whose elements cannot tell roots apart.
 func (s *Section) extensionForTry(try int) int {
+	plainTries := 3
+	if s.Field().Size() > 16 {
+		plainTries = 6 // the extension's arithmetic is much slower
+	}
 	switch m := s.Dimension(); {
-	case try%12 < 3, m >= 26 && s.probe.Cols() == 8: // an algebra D4 in dimension 8 is split already
+	case try%12 < plainTries, m == 3, m >= 26 && s.probe.Cols() == 8: // A1 is split, and so is D4 in dimension 8
 		return 1
-	case try%12 >= 8 && (m == 26 || m == 28):
+	case try%12 >= 9 && (m == 26 || m == 28):
 		return 3
 	}
 	return 2

@@ -1,8 +1,10 @@
 package orbit
 
 import (
+	"math"
 	"math/big"
 
+	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/chain"
 	"github.com/grsh/grsh/permgroup"
@@ -34,8 +36,6 @@ var budgets = []struct{ search, orbit work }{
 }
 
 const (
-	// maxOrbitBytes bounds the storage of one orbit, which may briefly be several times as much as it grows.
-	maxOrbitBytes = 300 << 20
 	// An orbit that costs no more than this many products of matrices goes to
 	// the methods for permutations, which also cope with a long base.
 	permutationProducts = 6
@@ -56,13 +56,13 @@ func findShort(n *recog.Node) recog.Outcome {
 		return recog.NeverApplicable
 	}
 	domain := n.Domain().(matgroup.Domain)
-	storable := maxOrbitBytes / chain.RowBytes(domain)
+	storable := chain.Vector(g.Generators[0].Row(0)).LongestOrbit(math.MaxInt)
 	if index, ok := LeastIndex.Get(&n.Facts); ok && index.Cmp(big.NewInt(int64(storable))) > 0 {
 		return recog.NeverApplicable
 	}
 	// The largest budget is granted twice, in case a chain fails half way.
 	allowed := budgets[min(attempt, len(budgets)-1)]
-	limit := min(allowed.orbit.in(domain), storable)
+	limit := allowed.orbit.in(domain)
 	search := searchAtNode.Once(&n.Facts, func() *chain.Search { return chain.NewSearch(g.Generators, n.Random(), n.Rand()) })
 	point, length, ok := search.Run(n.Context(), limit, allowed.search.in(domain))
 	switch {
@@ -77,13 +77,14 @@ func findShort(n *recog.Node) recog.Outcome {
 		}
 	}
 	// The length is only an estimate, so the chain gets some slack.
-	options := chain.Options{MaxCost: min(4*limit, storable*3/2), First: point, FirstLength: length, Bound: n.OrderBound()}
+	options := chain.Options{MaxCost: 4 * limit, First: point, FirstLength: length, Bound: n.OrderBound()}
 	return setChain(n, options, recog.TemporaryFailure)
 }
 
 // in converts the work to products of a vector and a matrix in a domain.
 func (w work) in(d matgroup.Domain) int {
-	nanoseconds := 80 + d.Degree()*chain.RowBytes(d)/32
+	matrixBytes := d.Degree() * len(ff.NewVector(d.Field(), d.Degree()).Bytes())
+	nanoseconds := 80 + d.Degree() + matrixBytes/32
 	if d.Field().Size() > 256 {
 		nanoseconds *= 3
 	}
