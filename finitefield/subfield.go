@@ -179,6 +179,16 @@ func (v Vector) convertFrom(w Vector) bool {
 	if v.field.p != w.field.p {
 		return false
 	}
+	if w.field.degree == 1 && v.field.entryLog == w.field.entryLog {
+		copy(v.words(), w.words()) // the prime field has the same numbers in every extension
+		return true
+	}
+	if w.field.degree == 1 {
+		for i := range v.n {
+			v.Set(i, w.At(i))
+		}
+		return true
+	}
 	common := v.field.Subfield(gcd(v.field.degree, w.field.degree))
 	for i := range v.n {
 		a, ok := w.field.Restrict(w.At(i), common)

@@ -57,14 +57,15 @@ func mayBeClassical(m, d int) bool {
 //
 // In odd characteristic the bracket with a random element serves. In
 // characteristic 2 that cannot tell a root from its negative, so it is added to
-// the action of an element of the group that it commutes with.
+// the action of an element of the group that it commutes with. So it is for
+// psl(3) in characteristic 3, most of whose tori lie in G2 and not in the group.
 func (s *Section) rootSeparator(ctx context.Context, g Group, rng *rand.Rand) *ff.Matrix {
 	f, m := s.Field(), s.Dimension()
-	if f.Char() != 2 {
+	if f.Char() != 2 && m != 7 {
 		return s.brackets(s.basis, s.elements(ff.RandomMatrix(f, 1, m, rng))[0])
 	}
 	action := s.Action(semisimpleElement(ctx, g))
-	cartan := action.AddScalar(1).NullSpace()
+	cartan := action.AddScalar(f.Neg(1)).NullSpace()
 	return action.Add(s.brackets(s.basis, s.elements(ff.RandomMatrix(f, 1, cartan.Rows(), rng).Mul(cartan))[0]))
 }
 

@@ -6,21 +6,28 @@ import (
 	"slices"
 
 	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/matgroup/meataxe"
 )
 
 // Natural is a projective representation of the normaliser of a classical Lie
 // algebra on its natural module.
 type Natural struct {
-	algebra   *Section
-	images    *ff.Matrix // the flattened action of the algebra's basis, modulo scalars
+	algebra *Section
+	// images is the flattened action of the algebra's basis, modulo scalars. It
+	// may be over an extension of the algebra's field.
+	images    *ff.Matrix
 	dimension int
 
 	// The witnesses are elements whose brackets act absolutely irreducibly on
 	// the natural module. Their conjugates therefore determine an image.
 	witnesses     []element
+	witnessRows   *ff.Matrix
 	witnessImages []*ff.Matrix
 	module        *meataxe.Module // of those brackets
+
+	certified int  // the calls of Certify that went through the whole algebra
+	generated bool // the witnesses are proven to generate the algebra
 }
 
 // Natural looks for a natural module of the section that is simpler than the
@@ -40,7 +47,7 @@ func (s *Section) Natural(ctx context.Context, g Group, tries int, rng *rand.Ran
 		if forms[degree] == nil {
 			continue
 		}
-		if natural, ok := forms[degree].naturalFrom(ctx, g, rng); ok {
+		if natural, ok := s.naturalFrom(ctx, forms[degree], g, rng); ok {
 			return natural, true
 		}
 	}
@@ -64,12 +71,12 @@ func (s *Section) extensionForTry(try int) int {
 	return 2
 }
 
-// naturalFrom tries the gradings that one random element gives.
-func (s *Section) naturalFrom(ctx context.Context, g Group, rng *rand.Rand) (*Natural, bool) {
+// naturalFrom tries the gradings that one random element gives to an extension of the section.
+func (s *Section) naturalFrom(ctx context.Context, extension *Section, g Group, rng *rand.Rand) (*Natural, bool) {
 	const maxGradings = 8
-	gradings := s.gradings(ctx, g, rng)
+	gradings := extension.gradings(ctx, g, rng)
 	for _, parts := range gradings[:min(len(gradings), maxGradings)] {
-		images, ok := s.naturalModule(ctx, parts, rng)
+		images, ok := extension.naturalModule(ctx, parts, rng)
 		if !ok {
 			continue
 		}
@@ -108,10 +115,10 @@ func (n *Natural) isFaithful() bool {
 
 func (n *Natural) chooseWitnesses(ctx context.Context, rng *rand.Rand) bool {
 	for count := 4; count < 8; count++ {
-		rows := ff.RandomMatrix(n.Field(), count, n.algebra.Dimension(), rng)
+		rows := ff.RandomMatrix(n.algebra.Field(), count, n.algebra.Dimension(), rng)
 		n.witnessImages = n.matrices(rows)
 		if n.module = moduleOfBrackets(n.witnessImages); n.module.IsAbsolutelyIrreducible(ctx, rng) {
-			n.witnesses = n.algebra.elements(rows)
+			n.witnessRows, n.witnesses = rows, n.algebra.elements(rows)
 			return true
 		}
 	}
@@ -120,7 +127,7 @@ func (n *Natural) chooseWitnesses(ctx context.Context, rng *rand.Rand) bool {
 
 // matrices returns the action of the elements whose coordinates are the rows.
 func (n *Natural) matrices(rows *ff.Matrix) []*ff.Matrix {
-	flat := rows.Mul(n.images)
+	flat := rows.Embed(n.Field()).Mul(n.images)
 	matrices := make([]*ff.Matrix, rows.Rows())
 	for i := range matrices {
 		matrices[i] = flat.Row(i).Reshape(n.dimension, n.dimension)
@@ -138,7 +145,7 @@ func moduleOfBrackets(xs []*ff.Matrix) *meataxe.Module {
 }
 
 // Field returns the field of the images.
-func (n *Natural) Field() *ff.Field { return n.algebra.Field() }
+func (n *Natural) Field() *ff.Field { return n.images.Field() }
 
 // Dimension returns the dimension of the images.
 func (n *Natural) Dimension() int { return n.dimension }
@@ -173,12 +180,46 @@ func conjugatesTo(from []*ff.Matrix, x *ff.Matrix, to []*ff.Matrix) bool {
 // Certify reports for certain whether g acts on the whole algebra as its image
 // does. Such elements form a group, on which Map is a homomorphism.
 func (n *Natural) Certify(ctx context.Context, g *ff.Matrix) bool {
-	image, ok := n.Map(g)
-	if !ok {
-		return false
+	if n.certified == len(n.witnesses) && !n.generated {
+		n.generated = n.witnessesGenerate(ctx) // which costs as much as those calls did
 	}
+	image, ok := n.Map(g)
+	if !ok || n.generated {
+		return ok
+	}
+	n.certified++
 	action, ok := n.algebra.conjugates(ctx, n.algebra.basis, g)
-	return ok && conjugatesTo(n.matrices(ff.Identity(n.Field(), action.Rows())), image, n.matrices(action))
+	return ok && conjugatesTo(n.basisImages(), image, n.matrices(action))
+}
+
+func (n *Natural) basisImages() []*ff.Matrix {
+	return n.matrices(ff.Identity(n.algebra.Field(), n.algebra.Dimension()))
+}
+
+// witnessesGenerate proves that the section is the Lie algebra which the
+// witnesses generate, and that the images respect brackets. What Map checks on
+// the witnesses then holds on the whole algebra.
+func (n *Natural) witnessesGenerate(ctx context.Context) bool {
+	images := n.basisImages()
+	var adjoints []*ff.Matrix
+	for k, w := range n.witnesses {
+		products := make([]*ff.Matrix, len(images))
+		for i, x := range n.algebra.basis {
+			abort.Check(ctx)
+			products[i] = bracket(x.matrix, w.matrix)
+		}
+		rows, ok := n.algebra.exactCoordinates(products)
+		if !ok {
+			return false
+		}
+		for i, image := range n.matrices(rows) {
+			if !bracket(images[i], n.witnessImages[k]).Sub(image).IsScalar() {
+				return false
+			}
+		}
+		adjoints = append(adjoints, rows)
+	}
+	return meataxe.Of(adjoints...).Spin(ctx, n.witnessRows).Rows() == len(images)
 }
 
 // IsInjective reports whether Map is certainly injective, modulo scalars, on all

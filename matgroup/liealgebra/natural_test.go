@@ -92,8 +92,13 @@ func checkHomomorphism(t *testing.T, natural *Natural, g Group, rng *rand.Rand) 
 	if z, ok := natural.Map(a.Mul(b)); !ok || !z.EqualUpToScalar(x.Mul(y)) || x.IsScalar() {
 		t.Error("the map is no faithful homomorphism")
 	}
-	if !natural.Certify(t.Context(), a) {
-		t.Error("a member is not certified")
+	for range 10 {
+		if !natural.Certify(t.Context(), g.Random()) {
+			t.Error("a member is not certified")
+		}
+	}
+	if !natural.generated {
+		t.Error("many certificates do not get cheaper")
 	}
 	if _, ok := natural.Map(ff.RandomInvertible(a.Field(), a.Rows(), rng)); ok {
 		t.Error("a random matrix has an image")

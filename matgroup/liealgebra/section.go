@@ -108,8 +108,8 @@ func (s *Section) extended(degree int) (*Section, bool) {
 		return nil, false
 	}
 	larger := &Section{probe: s.probe.Embed(f), flat: s.flat.Embed(f), pivots: s.pivots, solver: s.solver.Embed(f)}
-	for _, x := range s.basis {
-		larger.basis = append(larger.basis, element{x.matrix.Embed(f), x.probed.Embed(f)})
+	for i, x := range s.basis {
+		larger.basis = append(larger.basis, element{larger.flat.Row(i).Reshape(x.matrix.Rows(), x.matrix.Cols()), x.probed.Embed(f)})
 	}
 	return larger, true
 }
