@@ -15,7 +15,7 @@ import (
 )
 
 // BlockDiagonal maps a group that is diagonal in the node's blocks onto its
-// action on half of them.
+// action on half of them, or modulo scalars on one.
 var BlockDiagonal = &recog.Method{
 	Stamp:   "BlockDiagonal",
 	Comment: "onto half of the diagonal blocks",

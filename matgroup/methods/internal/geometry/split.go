@@ -21,19 +21,13 @@ func NewFrame(basis *ff.Matrix) (Frame, bool) {
 // Write returns x written in the frame.
 func (f Frame) Write(x *ff.Matrix) *ff.Matrix { return f.basis.Mul(x).Mul(f.inverse) }
 
-// WriteAll returns the matrices written in the frame, or false as soon as one
-// of the results does not fit.
-func (f Frame) WriteAll(matrices []*ff.Matrix, fits func(*ff.Matrix) bool) ([]*ff.Matrix, bool) {
-	return Images(matrices, func(x *ff.Matrix) (*ff.Matrix, bool) {
-		y := f.Write(x)
-		return y, fits(y)
-	})
-}
-
 // Enter splits n by the change to the frame, if every generator fits there.
 // The image is told the knowledge. It reports whether it did.
 func (f Frame) Enter(n *recog.Node, g matgroup.Group, fits func(*ff.Matrix) bool, knowledge recog.Knowledge) bool {
-	images, ok := f.WriteAll(g.Generators, fits)
+	images, ok := Images(g.Generators, func(x *ff.Matrix) (*ff.Matrix, bool) {
+		y := f.Write(x)
+		return y, fits(y)
+	})
 	if ok {
 		n.SetSplit(recog.Split{
 			Map:       matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) { return f.Write(x), true }),
