@@ -45,7 +45,7 @@ func (n *Node) checkProgress() {
 	idle, at := 0, n
 	for ; at.parent != nil && at.repeatsParent(); at = at.parent {
 		idle++
-		if m := at.parent.selection.Winner; m.Place != "" {
+		if m := at.parent.selection.Winner; !m.isStock() {
 			culprit = m
 		}
 	}
@@ -74,7 +74,7 @@ func (n *Node) repeatsParent() bool {
 // usersMethodAbove returns the nearest user's method above n, or else the parent's.
 func (n *Node) usersMethodAbove() *Method {
 	for at := n.parent; at != nil; at = at.parent {
-		if m := at.selection.Winner; m.Place != "" {
+		if m := at.selection.Winner; !m.isStock() {
 			return m
 		}
 	}

@@ -38,8 +38,6 @@ func (n *Node) buildKernel() bool {
 	switch {
 	case n.split != s:
 		return true
-	case s.Unproven && !n.passesUnaided():
-		return n.restart("its map is not a homomorphism")
 	case n.run.tests < 0 || n.kernelIsComplete() || n.isDirect():
 		return true
 	}
@@ -81,7 +79,7 @@ func (n *Node) boundKernel() {
 	if s.Injective {
 		n.kernelBound = big.NewInt(1)
 	}
-	if n.bound == nil || s.Unproven {
+	if n.bound == nil {
 		return
 	}
 	rest, remainder := new(big.Int).QuoRem(n.bound, n.image.Order(), new(big.Int))
@@ -165,7 +163,7 @@ func (n *Node) recogniseKernel(generators []group.Tracked) bool {
 	if !s.KeepKernelGenerators || group.AllOne(n.domain, group.Values(generators)) {
 		generators = n.distinct(generators)
 	}
-	if n.selection.Winner.Place != "" || s.Unproven {
+	if !n.selection.Winner.isStock() {
 		for _, k := range generators {
 			if !n.mapsToOne(k.Value) {
 				return n.restart("an element that should lie in the kernel does not map to the identity:" +
@@ -179,9 +177,7 @@ func (n *Node) recogniseKernel(generators []group.Tracked) bool {
 		return true
 	}
 	knowledge := s.ForKernel
-	if !s.Unproven {
-		knowledge.OrderBound = commonBound(knowledge.OrderBound, n.kernelBound)
-	}
+	knowledge.OrderBound = commonBound(knowledge.OrderBound, n.kernelBound)
 	n.kernel = n.newChild(n.domain, group.Values(generators), n.database, knowledge)
 	n.kernel.isKernel, n.kernel.mixed = true, s.FindKernel == nil
 	return n.kernel.build() && (n.run.tests < 0 || n.closeKernel())

@@ -36,6 +36,9 @@ type Method struct {
 	Find    func(n *Node) Outcome
 }
 
+// isStock reports whether the engine may trust what the method claims.
+func (m *Method) isStock() bool { return m.Place == "" }
+
 // An Entry ranks a method. Higher ranks are tried first.
 type Entry struct {
 	Method *Method

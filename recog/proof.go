@@ -50,10 +50,9 @@ func (n *Node) findDefect() (d *defect) {
 	return d
 }
 
-// orderIsLowerBound reports whether the subtree's order rests only on stock
-// leaves and on maps that are certainly homomorphisms.
+// orderIsLowerBound reports whether the subtree's order rests only on stock methods.
 func (n *Node) orderIsLowerBound() bool {
-	if n.selection == nil || n.selection.Winner.Place != "" || n.split != nil && n.split.Unproven {
+	if n.selection == nil || !n.selection.Winner.isStock() {
 		return false
 	}
 	for _, child := range n.children() {
@@ -107,7 +106,7 @@ func (n *Node) splitDefect() *defect {
 			return d
 		}
 	}
-	if !n.split.Unproven && (n.kernelIsComplete() || n.isDirect()) {
+	if n.kernelIsComplete() || n.isDirect() {
 		return nil
 	}
 	for _, k := range n.kernelGens {
@@ -120,27 +119,5 @@ func (n *Node) splitDefect() *defect {
 			return &defect{n, &k}
 		}
 	}
-	if n.split.Unproven && !n.coversSocle() {
-		return &defect{at: n}
-	}
 	return nil
-}
-
-// coversSocle shows that G/K, a quotient of the almost simple image, is all of
-// it. A proper quotient has derived length at most 3, as Out(S) has, so one
-// commutator of depth 3 outside K settles it.
-func (n *Node) coversSocle() bool {
-	var commutator func(depth int) group.Element
-	commutator = func(depth int) group.Element {
-		if depth == 0 {
-			return n.Random().Independent().Value
-		}
-		return group.Comm(n.domain, commutator(depth-1), commutator(depth-1))
-	}
-	for range 100 {
-		if !n.kernelContains(commutator(3)) {
-			return true
-		}
-	}
-	return false
 }

@@ -124,7 +124,7 @@ func (n *Node) build() bool {
 		n.selection = newSelection()
 	}
 	n.selection.resume(n, n.methods(), toleranceLimit)
-	if w := n.selection.Winner; w == nil || w.Place == "" {
+	if w := n.selection.Winner; w == nil || w.isStock() {
 		n.DropSamples() // only a user may still ask for them
 	}
 	switch {
@@ -154,9 +154,7 @@ func (n *Node) buildImage() bool {
 		}
 	}
 	knowledge := s.ForImage
-	if !s.Unproven {
-		knowledge.OrderBound = commonBound(knowledge.OrderBound, n.bound)
-	}
+	knowledge.OrderBound = commonBound(knowledge.OrderBound, n.bound)
 	n.image = n.newChild(s.Image, images, n.imageDatabase(), knowledge)
 	return n.image.build()
 }
@@ -179,10 +177,10 @@ const usersRestarts = 2
 // in the way that flaw says, and goes on with the selection.
 func (n *Node) restart(flaw string) bool {
 	method := n.selection.Winner
-	if n.restarts++; method.Place != "" && n.restarts > usersRestarts {
+	if n.restarts++; !method.isStock() && n.restarts > usersRestarts {
 		blame(method, "%s", flaw)
 	}
-	if method.Place == "" {
+	if method.isStock() {
 		n.selection.Failures[method.Stamp]++
 	}
 	n.leaf, n.split, n.image, n.kernel, n.preimages = nil, nil, nil, nil, nil

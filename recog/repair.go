@@ -39,17 +39,6 @@ func (n *Node) test(passes int) bool {
 // tests sum to less than four times that of the first.
 func extraTests(repairs int) int { return 2 * (bits.Len(uint(repairs+1)) - 1) }
 
-// passesUnaided tests a split without trusting what it says of its kernel.
-func (n *Node) passesUnaided() bool {
-	for range suspectTests {
-		k, ok := n.lift(n.Random().Independent())
-		if ok && !n.mapsToOne(k.Value) || ok && n.kernelIsComplete() && !n.kernelContains(k.Value) {
-			return false
-		}
-	}
-	return true
-}
-
 // isCertain reports whether the subtree is known to be the whole group.
 func (n *Node) isCertain() bool {
 	if n.proven || n.reachesBound() {
@@ -63,7 +52,7 @@ func (n *Node) isCertain() bool {
 }
 
 // needsNoTests reports whether the subtree is certain but for leaves that have
-// tested themselves. Tests also guard against maps that may be unsound.
+// tested themselves. Tests also guard against a user's map, which may be unsound.
 func (n *Node) needsNoTests() bool {
 	if n.isCertain() {
 		return true
@@ -72,7 +61,7 @@ func (n *Node) needsNoTests() bool {
 		leaf, ok := n.leaf.(SelfTester)
 		return ok && leaf.PassedTests() && n.run.tests <= DefaultTests
 	}
-	return n.kernelIsComplete() && !n.split.Unproven && n.selection.Winner.Place == "" && n.image.needsNoTests()
+	return n.kernelIsComplete() && n.selection.Winner.isStock() && n.image.needsNoTests()
 }
 
 func (n *Node) reachesBound() bool { return n.bound != nil && n.bound.Cmp(n.Order()) == 0 }
@@ -93,19 +82,12 @@ func (n *Node) repair(x group.Tracked) bool {
 	}
 	missing, ok := n.lift(x)
 	if !ok {
-		if n.selection.Winner.Place != "" && !n.respectsProducts() {
+		if !n.selection.Winner.isStock() && !n.respectsProducts() {
 			blame(n.selection.Winner, "its map is not a homomorphism: it does not respect products; CheckMethod shows two such elements")
 		}
-		return n.repairImage(group.Tracked{Value: y, Word: x.Word})
+		return n.image.repair(group.Tracked{Value: y, Word: x.Word})
 	}
 	return n.repairKernel(missing)
-}
-
-func (n *Node) repairImage(y group.Tracked) bool {
-	if n.split.Unproven && n.image.isCertain() {
-		return n.restart("its map leaves the image")
-	}
-	return n.image.repair(y)
 }
 
 // repairKernel makes room for an element of the true kernel. Either the

@@ -157,7 +157,7 @@ func (n *Node) imageDecides(from origin) bool {
 	if from == member {
 		return n.kernelIsComplete()
 	}
-	return !s.Unproven && (s.Injective || s.Ambient && n.kernelHasOrder(s.KernelBound))
+	return s.Injective || s.Ambient && n.kernelHasOrder(s.KernelBound)
 }
 
 // imageOf applies the split's map. The image must not see which representative

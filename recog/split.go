@@ -39,10 +39,6 @@ type Split struct {
 	// projection onto the latter. A group that proves to be a direct product too
 	// needs no tests and no relators for its kernel.
 	Retract func(x group.Element) group.Element
-	// Unproven says that Map is only probably a homomorphism, as when it rests
-	// on a guessed name. The image must then be almost simple. A proof trusts
-	// neither the map nor KernelBound, and evaluates the image's relators.
-	Unproven bool
 
 	// KernelSeeds are kernel elements already known, with words in the node's
 	// generators.
