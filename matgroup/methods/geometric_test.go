@@ -24,6 +24,7 @@ func withoutEarlyChain() recog.Databases {
 	for _, kind := range []group.Kind{group.Matrix, group.Projective} {
 		databases[kind].Remove(orbit.SmallGroup.Stamp)
 		databases[kind].Remove(orbit.SmallSpace.Stamp)
+		databases[kind].Remove(orbit.SmallSpace.Stamp)
 	}
 	return databases
 }
