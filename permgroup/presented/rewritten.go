@@ -56,6 +56,16 @@ func (u *Subgroup) AbelianQuotient(ctx context.Context) (torsion []*big.Int, fre
 		return fp.AbelianQuotient(ctx, u.group.Presentation)
 	case u.isPlainlyTrivial():
 		return nil, 0
+	case u.folded(ctx) != nil:
+		return nil, u.folding.Rank()
+	case u.table == nil && len(u.generators) == 1:
+		switch order := u.Order(ctx); {
+		case order == nil:
+			return nil, 1
+		case order.BitLen() > 1:
+			torsion = append(torsion, order)
+		}
+		return torsion, 0
 	}
 	return fp.AbelianQuotient(ctx, u.Table(ctx).Schreier().Presentation(ctx, u.group.Presentation))
 }

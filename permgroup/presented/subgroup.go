@@ -24,6 +24,7 @@ type Subgroup struct {
 	quotient, part *structure.Group
 
 	rewritten *Rewritten
+	folding   *fp.Folding
 }
 
 // Generated returns the subgroup with the given generators.
@@ -58,6 +59,30 @@ func (u *Subgroup) Generators(ctx context.Context) []fp.Word {
 	return u.generators
 }
 
+// folded returns the graph of a subgroup of a free group that is held by generators, or else nil.
+func (u *Subgroup) folded(ctx context.Context) *fp.Folding {
+	if u.folding == nil && len(u.group.Relators) == 0 && u.table == nil && u.quotient == nil {
+		u.folding = fp.Fold(ctx, u.group.Generators, u.generators)
+	}
+	return u.folding
+}
+
+// HasInfiniteIndex reports whether the index can be shown to be infinite: always in a free
+// group, and elsewhere if the quotient by the normal closure has an infinite abelian quotient.
+func (u *Subgroup) HasInfiniteIndex(ctx context.Context) bool {
+	switch {
+	case u.table != nil || u.quotient != nil:
+		return false
+	case u.folded(ctx) != nil:
+		return !u.folding.HasFiniteIndex()
+	case u.isPlainlyTrivial():
+		u.group.survey(ctx)
+		return u.group.infinite
+	}
+	_, freeRank := fp.AbelianQuotient(ctx, u.group.with(u.generators...))
+	return freeRank > 0
+}
+
 // maxTable is the largest index at which a preimage is turned into a coset table.
 const maxTable = fp.DefaultMaxCosets
 
@@ -65,6 +90,8 @@ const maxTable = fp.DefaultMaxCosets
 func (u *Subgroup) Table(ctx context.Context) *fp.Table {
 	switch {
 	case u.table != nil:
+	case u.folded(ctx) != nil && !u.folding.HasFiniteIndex():
+		abort.Withf("this needs a subgroup of finite index, and the index is infinite")
 	case u.quotient == nil:
 		u.table = u.group.enumerate(ctx, u.group.Presentation, u.generators)
 	case u.Index(ctx).Cmp(big.NewInt(maxTable)) > 0:
@@ -142,6 +169,8 @@ func (u *Subgroup) Contains(ctx context.Context, w fp.Word) bool {
 		return true
 	case u.isPlainlyTrivial():
 		return u.group.IsOne(ctx, w)
+	case u.table == nil && u.folded(ctx) != nil:
+		return u.folding.Contains(w)
 	case u.table == nil && u.quotient != nil:
 		return u.part.Contains(ctx, valuesIn(ctx, u.quotient, []fp.Word{w})[0])
 	}

@@ -21,10 +21,13 @@ func (w Word) Format(names []string) string {
 	for _, l := range w.Letters() {
 		factors = append(factors, factor{names[l.Generator()], l.Sign()})
 	}
-	for period := 2; 2*period <= len(factors); period++ {
-		if shorter := collectPowers(factors, period); len(shorter) < len(factors) {
-			factors, period = shorter, 1
-		}
+	return bracket(factors)
+}
+
+// bracket writes factors with their repeats as powers, the longest units first.
+func bracket(factors []factor) string {
+	for period := len(factors) / 2; period >= 2; period-- {
+		factors = collectPowers(factors, period)
 	}
 	return join(factors)
 }
@@ -42,13 +45,23 @@ func collectPowers(factors []factor, period int) (collected []factor) {
 		for len(factors) >= (count+1)*period && slices.Equal(unit, factors[count*period:(count+1)*period]) {
 			count++
 		}
-		if count == 1 || slices.Equal(unit[1:], unit[:period-1]) {
+		if count == 1 || isRepeat(unit) {
 			collected, factors = append(collected, factors[0]), factors[1:]
 			continue
 		}
-		collected, factors = append(collected, factor{"(" + join(unit) + ")", int64(count)}), factors[count*period:]
+		collected, factors = append(collected, factor{"(" + bracket(unit) + ")", int64(count)}), factors[count*period:]
 	}
 	return append(collected, factors...)
+}
+
+// isRepeat reports whether the factors are a proper power.
+func isRepeat(factors []factor) bool {
+	for period := 1; 2*period <= len(factors); period++ {
+		if len(factors)%period == 0 && slices.Equal(factors[period:], factors[:len(factors)-period]) {
+			return true
+		}
+	}
+	return false
 }
 
 func join(factors []factor) string {

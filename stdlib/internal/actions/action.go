@@ -89,8 +89,8 @@ type Domain struct {
 
 // domainOf numbers a list or a collection. A transversal stands for its cosets.
 func (a Action) domainOf(v rt.Value) Domain {
-	if transversal, ok := v.(*groups.Transversal); ok {
-		return Domain{a.in.Collect(v), transversal.Position}
+	if transversal, ok := v.(groups.Transversal); ok {
+		return Domain{a.in.Collect(v), transversal.CosetOf}
 	}
 	numbering := a.NewNumbering()
 	for _, point := range pointsOf(a.in, v) {

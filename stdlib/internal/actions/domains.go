@@ -91,7 +91,7 @@ func isTransitive(c rt.Call) rt.Value {
 	if len(d.Points) == 0 {
 		return rt.True
 	}
-	if len(rest) > 0 && rt.Is[*groups.Transversal](rest[0]) {
+	if len(rest) > 0 && rt.Is[groups.Transversal](rest[0]) {
 		return rt.Bool(transitive(a.induced(d)))
 	}
 	orbit := a.Orbit(a.actors(), d.Points[0])

@@ -29,6 +29,12 @@ var arithmeticDefs = []rt.Def{
 		func(c rt.Call) rt.Value { return rt.Bool(c.IsZero(c.Args[0])) }),
 	rt.Attribute("Order(x)", "The least positive n with x^n = One(x).", "Order(-1) => 2", order),
 	rt.Func("Comm(a, b)", "The commutator a^-1 * b^-1 * a * b.", "Comm((1,2), (2,3)) => (1,2,3)", commutator),
+	rt.Func("Comm(pair: denselist)", "The same for a list of two elements.", "Comm([(1,2), (2,3)]) => (1,2,3)", func(c rt.Call) rt.Value {
+		if c.List(0).Len() != 2 {
+			c.Refuse(0, "a list of two elements")
+		}
+		return c.CallNamed("Comm", c.List(0).Items()...)
+	}),
 	rt.Func("LeftQuotient(a, b)", "a^-1 * b.", "LeftQuotient(2, 6) => 3",
 		func(c rt.Call) rt.Value { return c.Mul(c.Inverse(c.Args[0]), c.Args[1]) }),
 }

@@ -14,7 +14,7 @@ import (
 var (
 	isRightCoset = rt.NewFilter("IsRightCoset", "a right coset", rt.Is[*Coset], rt.IsListOrCollection)
 
-	isRightTransversal = rt.NewFilter("IsRightTransversal", "a right transversal", rt.Is[*Transversal], rt.IsDenseList)
+	isRightTransversal = rt.NewFilter("IsRightTransversal", "a right transversal", rt.Is[Transversal], rt.IsDenseList)
 )
 
 var cosetDefs = []rt.Def{
@@ -148,8 +148,15 @@ func (c *Coset) Binary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 	return newCoset(in, c.subgroup, core, core.Domain().Mul(xs[0], xs[1]))
 }
 
-// A Transversal is a list of coset representatives, which are found when one is first needed.
-type Transversal struct {
+// A Transversal is a list of coset representatives.
+type Transversal interface {
+	rt.Value
+	// CosetOf returns the index of the coset that holds a value, if one does.
+	CosetOf(v rt.Value) (int, bool)
+}
+
+// A transversal of a concrete group finds its representatives when one is first needed.
+type transversal struct {
 	rt.Store
 	in            *rt.Interp
 	whole, part   rt.Value
@@ -164,10 +171,10 @@ func rightTransversal(c rt.Call) rt.Value {
 	if !ok {
 		c.Errorf("the index exceeds the limit on list positions (2^60)")
 	}
-	return &Transversal{in: c.Interp, whole: c.Args[0], part: c.Args[1], core: g, subcore: h, length: length}
+	return &transversal{in: c.Interp, whole: c.Args[0], part: c.Args[1], core: g, subcore: h, length: length}
 }
 
-func (t *Transversal) listed() *structure.Cosets {
+func (t *transversal) listed() *structure.Cosets {
 	if t.cosets == nil {
 		t.cosets = t.core.Cosets(t.in.Context(), t.subcore)
 	}
@@ -175,18 +182,18 @@ func (t *Transversal) listed() *structure.Cosets {
 }
 
 // Len implements [rt.Rep].
-func (t *Transversal) Len() int { return t.length }
+func (t *transversal) Len() int { return t.length }
 
 // At implements [rt.Rep].
-func (t *Transversal) At(i int) rt.Value {
+func (t *transversal) At(i int) rt.Value {
 	return elements.Value(t.listed().Representative(t.in.Context(), i))
 }
 
 // AsList implements [rt.Lister].
-func (t *Transversal) AsList() *rt.List { return rt.MakeImmutable(rt.NewListOf(t)) }
+func (t *transversal) AsList() *rt.List { return rt.MakeImmutable(rt.NewListOf(t)) }
 
-// Position returns the index of the coset that holds a value, if one does.
-func (t *Transversal) Position(v rt.Value) (int, bool) {
+// CosetOf implements [Transversal].
+func (t *transversal) CosetOf(v rt.Value) (int, bool) {
 	x, ok := elements.In(t.core.Domain(), v)
 	if !ok {
 		return 0, false
@@ -195,17 +202,17 @@ func (t *Transversal) Position(v rt.Value) (int, bool) {
 }
 
 // TypeName implements [rt.Value].
-func (*Transversal) TypeName() string { return "a right transversal" }
+func (*transversal) TypeName() string { return "a right transversal" }
 
 // Print implements [rt.Value].
-func (t *Transversal) Print(out *rt.Printer) {
+func (t *transversal) Print(out *rt.Printer) {
 	out.Text("RightTransversal(")
 	out.Join([]rt.Value{t.whole, t.part}, ",")
 	out.Text(")")
 }
 
 func positionCanonical(c rt.Call) rt.Value {
-	if i, found := rt.Arg[*Transversal](c, 0).Position(c.Args[1]); found {
+	if i, found := rt.Arg[Transversal](c, 0).CosetOf(c.Args[1]); found {
 		return rt.Int(i + 1)
 	}
 	return rt.Fail

@@ -58,6 +58,8 @@ func groupDefs() []rt.Def {
 			return rt.Bool(isPerfect(c) == rt.True && c.Equal(c.CallNamed("Size", c.Args[0]), rt.Int(1)))
 		}),
 		rt.Property("IsAbelian(G: subgroupfpgroup)", "Whether the generators commute.", withFree+"IsAbelian(F / [Comm(a, b)]) => true", isAbelian),
+		rt.Property("IsCyclic(G: subgroupfpgroup)", "Whether the group is abelian, and has one generator as such.",
+			withFree+"[IsCyclic(F), IsCyclic(F / [a / b^2])] => [ false, true ]", isCyclic),
 		rt.Property("IsPerfectGroup(G: subgroupfpgroup)", "Whether there are no abelian invariants.", withA5+"IsPerfectGroup(G) => true", isPerfect),
 		rt.Attribute("AbelianInvariants(G: subgroupfpgroup)", "The invariants of the largest abelian quotient: 0 for each infinite cyclic factor, "+
 			"then prime powers.", withFree+"AbelianInvariants(F / [a^12]) => [ 0, 3, 4 ]", abelianInvariants),
@@ -112,6 +114,21 @@ func isAbelian(c rt.Call) rt.Value {
 	return rt.True
 }
 
+func isCyclic(c rt.Call) rt.Value {
+	torsion, freeRank := groupArg(c, 0).core.AbelianQuotient(c.Context())
+	if freeRank > 0 && freeRank+len(torsion) > 1 {
+		return rt.False
+	}
+	product := big.NewInt(1)
+	for _, order := range torsion {
+		if new(big.Int).GCD(nil, nil, product, order).BitLen() > 1 {
+			return rt.False
+		}
+		product.Mul(product, order)
+	}
+	return isAbelian(c)
+}
+
 func abelianInvariants(c rt.Call) rt.Value {
 	torsion, freeRank := groupArg(c, 0).core.AbelianQuotient(c.Context())
 	invariants := slices.Repeat([]*big.Int{new(big.Int)}, freeRank)
@@ -154,12 +171,28 @@ func tableFromWords(c rt.Call) rt.Value {
 		return rt.NewList()
 	}
 	first, ok := c.List(0).At(0).(*word)
-	if !ok || !slices.EqualFunc(first.of.elements(c.List(0)), fp.Generators(first.of.Generators), slices.Equal) {
-		c.Refuse(0, "the list of the generators of a free group")
+	if !ok {
+		c.Refuse(0, "a list of generators of a free group")
 	}
-	u := first.of
-	p := fp.Presentation{Generators: u.Generators, Relators: u.elements(c.List(1))}
-	table, err := fp.Enumerate(c.Context(), p, u.elements(c.List(2)), enumerationOptions(c.Interp))
+	u, renumbered := first.of, make([]fp.Word, first.of.Generators)
+	for i, v := range c.List(0).Items() {
+		letter := letterArg(c, u, v)
+		if renumbered[letter.Generator] != nil {
+			c.Refuse(0, "a list of different generators")
+		}
+		renumbered[letter.Generator] = fp.Word{{Generator: i, Exp: letter.Exp}}
+	}
+	wordsArg := func(i int) (words []fp.Word) {
+		for _, w := range u.elements(c.List(i)) {
+			if slices.ContainsFunc(w, func(s fp.Syllable) bool { return renumbered[s.Generator] == nil }) {
+				c.Refuse(i, "a list of words in the given generators")
+			}
+			words = append(words, w.Substitute(renumbered))
+		}
+		return words
+	}
+	p := fp.Presentation{Generators: c.List(0).Len(), Relators: wordsArg(1)}
+	table, err := fp.Enumerate(c.Context(), p, wordsArg(2), enumerationOptions(c.Interp))
 	if errors.As(err, new(*fp.LimitError)) && c.Option("silent") == rt.True {
 		return rt.Fail
 	}

@@ -25,8 +25,7 @@ func isomorphismDefs() []rt.Def {
 			withA5+"Size(Range(IsomorphismFpGroup(U))) => 10", func(c rt.Call) rt.Value {
 				g := groupArg(c, 0)
 				if g.isWhole() {
-					same := func(v rt.Value) rt.Value { return g.of.evaluator(g.Generators(c.Interp).Items(), g)(v) }
-					return isomorphism(c.Interp, g, g, same, same)
+					return g.identity()
 				}
 				return g.presentation(prefixArg(c, 1, "F"), g.core.Rewritten(c.Context()))
 			}),
@@ -60,6 +59,15 @@ func isomorphismDefs() []rt.Def {
 		rt.Func("Factorization(G: group, x)", "A shortest word for x in the generators of a small group, or fail.",
 			withS4+"Factorization(S, (2,3)) => x1^-1*x2*x1", factorization),
 	}
+}
+
+// presentationOf returns an isomorphism from the first argument onto a whole finitely presented group.
+func presentationOf(c rt.Call) *mapping {
+	m, ok := c.CallNamed("IsomorphismFpGroup", c.Args[0]).(*mapping)
+	if !ok {
+		c.Refuse(0, "a group with a presentation")
+	}
+	return m
 }
 
 func prefixArg(c rt.Call, i int, absent string) string {

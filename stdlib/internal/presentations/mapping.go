@@ -46,10 +46,28 @@ func (m *mapping) Apply(_ *rt.Interp, x rt.Value) rt.Value { return m.forward(rt
 
 // Print implements [rt.Value].
 func (m *mapping) Print(p *rt.Printer) {
-	generators := m.source.Generators(m.in)
-	p.Value(generators)
-	p.Text(" -> ")
-	p.Value(rt.MapList(generators.Items(), m.forward))
+	generators, images := m.definingImages()
+	p.Text("GroupHomomorphismByImages( ")
+	p.Join([]rt.Value{m.source, m.target, generators, images}, ", ")
+	p.Text(" )")
+}
+
+// View implements [rt.Viewer].
+func (m *mapping) View(p *rt.Printer) {
+	generators, images := m.definingImages()
+	p.Join([]rt.Value{generators, images}, " -> ")
+}
+
+func (m *mapping) definingImages() (generators, images *rt.List) {
+	generators = m.source.Generators(m.in)
+	return generators, rt.MapList(generators.Items(), m.forward)
+}
+
+// Equal implements [rt.Equaler]: source, range and images must agree.
+func (m *mapping) Equal(in *rt.Interp, other rt.Value) bool {
+	k, ok := other.(groups.Mapping)
+	return ok && in.Equal(m.source, k.Source(in)) && in.Equal(m.target, k.Range(in)) &&
+		!slices.ContainsFunc(m.source.Generators(in).Items(), func(x rt.Value) bool { return !in.Equal(m.forward(x), k.Apply(in, x)) })
 }
 
 // Binary implements [rt.Operand]: x^h is an image, and h*k applies h first.
@@ -65,9 +83,11 @@ func (m *mapping) Binary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 	return nil
 }
 
-// Unary implements [rt.UnaryOperand], for the inverse of an isomorphism.
+// Unary implements [rt.UnaryOperand]: an isomorphism has an inverse, and a map of a group to itself an identity.
 func (m *mapping) Unary(in *rt.Interp, op rt.UnaryOp) rt.Value {
 	switch {
+	case op == rt.OpOne && m.source == m.target:
+		return in.CallNamed("IdentityMapping", m.source)
 	case op != rt.OpInverse:
 		return nil
 	case in.CallNamed("IsBijective", m) != rt.True:
@@ -103,6 +123,20 @@ func mapGenerators(in *rt.Interp, u groups.Any, f func(rt.Value) rt.Value, targe
 func isomorphism(in *rt.Interp, source, target groups.Any, forward, backward func(rt.Value) rt.Value) *mapping {
 	return &mapping{in: in, source: source, target: target, forward: forward, backward: backward, bijective: true,
 		preimage: func(v groups.Any) rt.Value { return mapGenerators(in, v, backward, source) }}
+}
+
+// identity returns the identity map of the group.
+func (g *Group) identity() *mapping {
+	same := func(v rt.Value) rt.Value {
+		if _, ok := g.of.element(v); !ok {
+			return rt.Fail
+		}
+		return v
+	}
+	m := isomorphism(g.of.in, g, g, same, same)
+	m.image = func(u groups.Any) rt.Value { return u }
+	m.preimage = m.image
+	return m
 }
 
 func compose(in *rt.Interp, first, second groups.Mapping) *mapping {

@@ -21,6 +21,13 @@ func mappingDefs() []rt.Def {
 		rt.Func("GroupHomomorphismByImagesNC(G: subgroupfpgroup, H: group|denselist, generators?: denselist, images?: denselist)",
 			"The same, on trust.", withFree+"GroupHomomorphismByImagesNC(F, Group((1,2)), [(1,2), ()]) => [ a, b ] -> [ (1,2), () ]",
 			func(c rt.Call) rt.Value { return homomorphismByImages(c, false) }),
+		rt.Func("GroupHomomorphismByFunction(G: subgroupfpgroup, H: group, f: function)", "The homomorphism that f is, on trust.",
+			withFree+"Index(F, Kernel(GroupHomomorphismByFunction(F, Group((1,2)), w -> (1,2)^Length(w)))) => 2", func(c rt.Call) rt.Value {
+				images := c.CallNamed("List", groupArg(c, 0).Generators(c.Interp), c.Args[2])
+				return c.CallNamed("GroupHomomorphismByImagesNC", c.Args[0], c.Args[1], images)
+			}),
+		rt.Func("IdentityMapping(G: subgroupfpgroup)", "The identity map.", withFree+"Image(IdentityMapping(F), a * b) => a*b",
+			func(c rt.Call) rt.Value { return groupArg(c, 0).identity() }),
 		rt.Func("Image(h: fphomomorphism, x?)", "The image of the source, of an element, of a subgroup or of a list.",
 			withMap+"Size(Image(h)) => 6", image),
 		rt.Func("PreImagesRepresentative(h: fphomomorphism, y)", "Some element with the image y, or fail. "+
@@ -35,18 +42,14 @@ func mappingDefs() []rt.Def {
 				m := mappingArg(c)
 				return m.preimage(c.CallNamed("TrivialSubgroup", m.target).(groups.Any))
 			}),
-		rt.Property("IsInjective(h: fphomomorphism)", "Whether the kernel is trivial.", withMap+"IsInjective(h) => false", func(c rt.Call) rt.Value {
-			return rt.Bool(mappingArg(c).bijective || c.Equal(c.CallNamed("Size", c.CallNamed("Kernel", c.Args[0])), rt.Int(1)))
-		}),
+		rt.Property("IsInjective(h: fphomomorphism)", "Whether the kernel is trivial.", withMap+"IsInjective(h) => false", isInjective),
 		rt.Property("IsSurjective(h: fphomomorphism)", "Whether the image is the whole range.", withMap+"IsSurjective(h) => true",
 			func(c rt.Call) rt.Value {
 				return c.CallNamed("IsSubgroup", c.CallNamed("Image", c.Args[0]), mappingArg(c).target)
 			}),
 		rt.Attribute("MappingGeneratorsImages(h: fphomomorphism)", "The generators of the source, and their images.",
-			withMap+"MappingGeneratorsImages(h) => [ [ a, b ], [ (1,2), (2,3) ] ]", func(c rt.Call) rt.Value {
-				generators := mappingArg(c).source.Generators(c.Interp)
-				return rt.NewList(generators, rt.MapList(generators.Items(), mappingArg(c).forward))
-			}),
+			withMap+"MappingGeneratorsImages(h) => [ [ a, b ], [ (1,2), (2,3) ] ]",
+			func(c rt.Call) rt.Value { return rt.NewList(mappingArg(c).definingImages()) }),
 		rt.Attribute("InverseGeneralMapping(h: fphomomorphism)", "The inverse of an isomorphism.",
 			withA5+"Size(Source(InverseGeneralMapping(IsomorphismPermGroup(G)))) => 60", func(c rt.Call) rt.Value {
 				inverse := c.Unary(rt.OpInverse, c.Args[0])
@@ -60,24 +63,20 @@ func mappingDefs() []rt.Def {
 			func(c rt.Call) rt.Value {
 				return compose(c.Interp, rt.Arg[groups.Mapping](c, 1), rt.Arg[groups.Mapping](c, 0))
 			}),
-		rt.Func("FactorCosetAction(G: fpgroup, U: group)", "The action on the right cosets, numbered as in the coset table.",
-			withA5+"Image(FactorCosetAction(G, U), G.1) => (2,4)(5,6)", func(c rt.Call) rt.Value {
-				u := groupArg(c, 0).of
-				action, _ := u.WithTable(subgroupArg(c, 1).Table(c.Context())).Quotient(c.Context())
-				return u.onto(action)
-			}),
+		rt.Func("FactorCosetAction(G: subgroupfpgroup, U: group)", "The action on the right cosets, numbered as in the coset table.",
+			withA5+"Image(FactorCosetAction(G, U), G.1) => (2,4)(5,6)", func(c rt.Call) rt.Value { return cosetAction(c) }),
 		rt.Func("DefiningQuotientHomomorphism(U: subgroupfpgroup)", "A homomorphism from the whole group onto a permutation group, "+
 			"under which U is the preimage of a subgroup.", withMap+"Size(Image(DefiningQuotientHomomorphism(Kernel(h)))) => 6",
 			func(c rt.Call) rt.Value {
 				quotient, _ := groupArg(c, 0).core.Quotient(c.Context())
 				return groupArg(c, 0).of.onto(quotient)
 			}),
-		rt.Func("NaturalHomomorphismByNormalSubgroup(G: fpgroup, N: group)", "A homomorphism onto a permutation group with the kernel N, "+
+		rt.Func("NaturalHomomorphismByNormalSubgroup(G: subgroupfpgroup, N: group)", "A homomorphism onto a permutation group with the kernel N, "+
 			"which has finite index.", withMap+"Size(Image(NaturalHomomorphismByNormalSubgroup(F, Kernel(h)))) => 6",
 			func(c rt.Call) rt.Value { return naturalHomomorphism(c) }),
-		rt.Func("FactorGroup(G: fpgroup, N: group)", "G/N as a permutation group.", withMap+"Size(F / Kernel(h)) => 6",
+		rt.Func("FactorGroup(G: subgroupfpgroup, N: group)", "G/N as a permutation group.", withMap+"Size(F / Kernel(h)) => 6",
 			func(c rt.Call) rt.Value { return naturalHomomorphism(c).target }),
-		rt.Func("GQuotients(G: fpgroup, H: group)", "The epimorphisms onto a finite group, up to its automorphisms.",
+		rt.Func("GQuotients(G: group, H: group)", "The epimorphisms onto a finite group, up to its automorphisms.",
 			withFree+"Length(GQuotients(F, SymmetricGroup(3))) => 3", epimorphisms),
 	}
 }
@@ -151,16 +150,49 @@ func preimage(c rt.Call) rt.Value {
 	return x
 }
 
+func isInjective(c rt.Call) rt.Value {
+	m := mappingArg(c)
+	if isFree.Holds(c.Interp, m.source) && isFree.Holds(c.Interp, m.target) {
+		// A free group of finite rank is not isomorphic to a proper quotient.
+		return rt.Bool(c.Equal(c.CallNamed("AbelianInvariants", m.source), c.CallNamed("AbelianInvariants", m.imageOf(m.source))))
+	}
+	return rt.Bool(m.bijective || c.Equal(c.CallNamed("Size", c.CallNamed("Kernel", m)), rt.Int(1)))
+}
+
+// throughPresentation calls a builtin of a whole group and a subgroup that gives a
+// homomorphism, for a first argument that is itself a subgroup.
+func throughPresentation(c rt.Call, name string) *mapping {
+	inner, presenting := groupArg(c, 0).of.subgroup(containedArg(c, 1)), presentationOf(c)
+	return compose(c.Interp, presenting, c.CallNamed(name, presenting.target, presenting.imageOf(inner)).(groups.Mapping))
+}
+
+func cosetAction(c rt.Call) *mapping {
+	g := groupArg(c, 0)
+	if !g.isWhole() {
+		return throughPresentation(c, "FactorCosetAction")
+	}
+	action, _ := g.of.WithTable(subgroupArg(c, 1).Table(c.Context())).Quotient(c.Context())
+	return g.of.onto(action)
+}
+
 func naturalHomomorphism(c rt.Call) *mapping {
 	g, normal := groupArg(c, 0), subgroupArg(c, 1)
 	if !g.core.Normalises(c.Context(), normal) {
 		c.Refuse(1, "a normal subgroup")
+	}
+	if !g.isWhole() {
+		return throughPresentation(c, "NaturalHomomorphismByNormalSubgroup")
 	}
 	quotient, part := normal.Quotient(c.Context())
 	return g.of.onto(quotient.Quotient(c.Context(), part).Image())
 }
 
 func epimorphisms(c rt.Call) rt.Value {
+	if !isWhole.Holds(c.Interp, c.Args[0]) {
+		presenting := presentationOf(c)
+		found := c.CallNamed("GQuotients", presenting.target, c.Args[1]).(*rt.List)
+		return rt.MapList(found.Items(), func(h rt.Value) *mapping { return compose(c.Interp, presenting, h.(groups.Mapping)) })
+	}
 	u, target, ctx := groupArg(c, 0).of, rt.Arg[groups.Any](c, 1), c.Context()
 	faithful := groups.Arg(c, 1).Core().Faithful(ctx)
 	return rt.MapList(u.Epimorphisms(ctx, faithful.Image()), func(images []permgroup.Perm) *mapping {

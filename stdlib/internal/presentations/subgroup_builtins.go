@@ -27,6 +27,15 @@ func subgroupArg(c rt.Call, i int) *presented.Subgroup {
 	return core
 }
 
+// containedArg is subgroupArg for a subgroup that must lie in the first argument.
+func containedArg(c rt.Call, i int) *presented.Subgroup {
+	u := subgroupArg(c, i)
+	if !groupArg(c, 0).core.HasSubgroup(c.Context(), u) {
+		c.Refuse(i, "a subgroup of the first")
+	}
+	return u
+}
+
 // ofTwo makes a builtin from an operation on two subgroups.
 func ofTwo(operation func(*presented.Subgroup, context.Context, *presented.Subgroup) *presented.Subgroup) func(rt.Call) rt.Value {
 	return func(c rt.Call) rt.Value {
@@ -64,7 +73,7 @@ func subgroupDefs() []rt.Def {
 		rt.Func("Index(G: subgroupfpgroup, U: group)", "The index, by coset enumeration unless U is held as a preimage."+enumerationDoc,
 			withA5+"Index(G, U) => 6", index),
 		rt.Func("IndexInWholeGroup(U: subgroupfpgroup)", "The index in the whole finitely presented group.", withA5+"IndexInWholeGroup(U) => 6",
-			func(c rt.Call) rt.Value { return rt.BigInt(groupArg(c, 0).core.Index(c.Context())) }),
+			func(c rt.Call) rt.Value { return c.CallNamed("Index", groupArg(c, 0).of.whole, c.Args[0]) }),
 		rt.Func("IsSubgroup(G: subgroupfpgroup, U: group)", "Whether U lies in G.", withA5+"IsSubgroup(U, G) => false", hasSubgroup),
 		rt.Func("IsSubset(G: subgroupfpgroup, U: group)", "The same as IsSubgroup.", withA5+"IsSubset(G, U) => true", hasSubgroup),
 		rt.Func("IsNormal(G: subgroupfpgroup, U: group)", "Whether G normalises U, which has finite index.", withA5+"IsNormal(G, U) => false",
@@ -86,19 +95,13 @@ func subgroupDefs() []rt.Def {
 		rt.Attribute("DerivedSubgroup(G: subgroupfpgroup)", "The derived subgroup, which must have finite index.",
 			withA5+"Index(U, DerivedSubgroup(U)) => 2",
 			func(c rt.Call) rt.Value { return groupArg(c, 0).of.subgroup(groupArg(c, 0).core.Derived(c.Context())) }),
-		rt.Func("RightTransversal(G: fpgroup, U: group)", "A shortest word in each right coset, in the order of the coset table.",
-			withA5+"RightTransversal(G, U){[1 .. 3]} => [ <identity ...>, b, b^-1 ]", func(c rt.Call) rt.Value {
-				table := subgroupArg(c, 1).Table(c.Context())
-				words := make([]fp.Word, table.Index())
-				for coset := range words {
-					words[coset] = table.Representative(coset)
-				}
-				return groupArg(c, 0).of.words(words)
-			}),
-		rt.Func("LowIndexSubgroupsFpGroup(G: fpgroup, n: posint)", "The subgroups of index at most n, one from each conjugacy class.",
+		rt.Func("RightTransversal(G: subgroupfpgroup, U: group)", "A shortest word in each right coset, in the order of the coset table.",
+			withA5+"RightTransversal(G, U){[1 .. 3]} => [ <identity ...>, b, b^-1 ]", rightTransversal),
+		rt.Func("LowIndexSubgroupsFpGroup(G: subgroupfpgroup, n: posint)", "The subgroups of index at most n, one from each conjugacy class.",
 			withA5+"List(LowIndexSubgroupsFpGroup(G, 6), U -> Index(G, U)) => [ 1, 5, 6 ]",
 			func(c rt.Call) rt.Value { return lowIndex(c, nil, c.Int(1)) }),
-		rt.Func("LowIndexSubgroupsFpGroup(G: fpgroup, H: group, n: posint)", "The same, for those that contain H.",
+		rt.Func("LowIndexSubgroupsFpGroup(G: fpgroup, H: group, n: posint, excluded?: denselist)",
+			"The same, for those that contain H, and no conjugate of any of the excluded elements.",
 			withA5+"Length(LowIndexSubgroupsFpGroup(G, U, 60)) => 2",
 			func(c rt.Call) rt.Value { return lowIndex(c, subgroupArg(c, 1).Generators(c.Context()), c.Int(2)) }),
 		rt.Synonym("LowIndexSubgroups", "LowIndexSubgroupsFpGroup"),
@@ -111,16 +114,36 @@ func generatedBy(words *rt.List) *Group {
 }
 
 func index(c rt.Call) rt.Value {
-	g, u := groupArg(c, 0).core, subgroupArg(c, 1)
-	if !g.HasSubgroup(c.Context(), u) {
-		c.Refuse(1, "a subgroup of the first")
+	g, u := groupArg(c, 0).core, containedArg(c, 1)
+	if u.HasInfiniteIndex(c.Context()) && !g.HasInfiniteIndex(c.Context()) {
+		return rt.Infinity
 	}
 	return rt.BigInt(new(big.Int).Quo(u.Index(c.Context()), g.Index(c.Context())))
 }
 
 func lowIndex(c rt.Call, contained []fp.Word, maxIndex int) rt.Value {
+	if !groupArg(c, 0).isWhole() {
+		presenting := presentationOf(c)
+		inner := c.CallNamed("LowIndexSubgroupsFpGroup", presenting.target, c.Args[1]).(*rt.List)
+		return rt.MapList(inner.Items(), func(v rt.Value) rt.Value { return presenting.preimage(v.(*Group)) })
+	}
 	u := groupArg(c, 0).of
 	tables := slices.Collect(fp.LowIndex(c.Context(), u.Presentation, contained, maxIndex))
+	if c.Has(3) {
+		for _, w := range u.elements(c.List(3)) {
+			tables = slices.DeleteFunc(tables, func(t *fp.Table) bool { return fixesCoset(t, w) })
+		}
+	}
 	slices.SortStableFunc(tables, func(a, b *fp.Table) int { return a.Index() - b.Index() })
 	return rt.MapList(tables, func(t *fp.Table) *Group { return u.subgroup(u.WithTable(t)) })
+}
+
+// fixesCoset reports whether a conjugate of w lies in the subgroup.
+func fixesCoset(t *fp.Table, w fp.Word) bool {
+	for coset := range t.Index() {
+		if t.Trace(coset, w) == coset {
+			return true
+		}
+	}
+	return false
 }

@@ -57,6 +57,11 @@ func wordDefs() []rt.Def {
 				}
 				return w.of.word(fp.Spell(w.Letters()[from-1 : to]))
 			}),
+		rt.Func("Reversed(w: word)", "The letters from last to first.", withFree+"Reversed(a * b^2) => b^2*a", func(c rt.Call) rt.Value {
+			reversed := slices.Clone(wordArg(c, 0).Word)
+			slices.Reverse(reversed)
+			return wordArg(c, 0).of.word(reversed)
+		}),
 		rt.Func("EliminatedWord(w: word, generator: word, by: word)", "The word with a generator replaced.",
 			withFree+"EliminatedWord(a * b^2, b, a^-1) => a^-1", func(c rt.Call) rt.Value {
 				return mappedWord(c, rt.NewList(c.Args[1]), rt.NewList(c.Args[2]))

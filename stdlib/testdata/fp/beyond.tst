@@ -46,3 +46,37 @@ gap> [NamesOfCompositionFactors(G), Size(SylowSubgroup(G, 2)), Index(G, SylowSub
 gap> F := FreeGroup("a", "b", "c");; G := F / ParseRelators(F, "a3,b7,c13,(ab)2,(bc)2,(ca)2,(abc)2");;
 gap> Length(GQuotients(G, PSL(2,13)));
 1
+
+# The longest repeated subwords print as powers first.
+gap> F := FreeGroup("a", "b");; a := F.1;; b := F.2;;
+gap> [(a^2*b)^2 * (a*b^2)^2, (a*b*a*b^2)^2, a*b*a*b^2*a*b*a, (a*b)^4];
+[ (a^2*b)^2*(a*b^2)^2, ((a*b)^2*b)^2, a*(b*a*b)^2*a, (a*b)^4 ]
+
+# Subgroups of infinite index.
+gap> K := Subgroup(F, [a^2, b^2, a^2*b^-4]);; [a^2*b^4 in K, a*b in K, Index(F, K), AbelianInvariants(K)];
+[ true, false, infinity, [ 0, 0 ] ]
+gap> CosetTable(F, K);
+Error, this needs a subgroup of finite index, and the index is infinite
+gap> Z2 := F / [Comm(a, b)];; Index(Z2, Subgroup(Z2, [Z2.1]));
+infinity
+gap> M := F / [a^2, b^3];; AbelianInvariants(Subgroup(M, [M.2]));
+[ 3 ]
+gap> e := GroupHomomorphismByImages(F, F, [a, b], [a*b, b]);; [IsBijective(e), Image(e^-1, a), e * e^-1 = IdentityMapping(F)];
+[ true, a*b^-1, true ]
+gap> IsInjective(GroupHomomorphismByImages(F, F, [a, b], [a^2, a^3]));
+false
+
+# A subgroup serves wherever a whole group does.
+gap> G := F / ParseRelators(F, "a2,b3,(ab)4");; N := DerivedSubgroup(G);; U := Subgroup(N, [G.2]);;
+gap> [Size(N / DerivedSubgroup(N)), Size(Image(FactorCosetAction(N, U))), Length(GQuotients(N, Group((1,2,3))))];
+[ 3, 12, 1 ]
+gap> List(LowIndexSubgroupsFpGroup(N, 4), V -> [Index(N, V), Size(V)]);
+[ [ 1, 12 ], [ 3, 4 ], [ 4, 3 ] ]
+gap> T := RightTransversal(N, U);; [List(T, x -> PositionCanonical(T, G.2 * x)), PositionCanonical(T, G.1), Size(Action(N, T, OnRight))];
+[ [ 1, 2, 3, 4 ], fail, 12 ]
+gap> List(GQuotients(SymmetricGroup(4), SymmetricGroup(3)), h -> Size(Kernel(h)));
+[ 4 ]
+gap> CosetTableFromGensAndRels([b], [b^3], []);
+[ [ 2, 3, 1 ], [ 3, 1, 2 ] ]
+gap> List(LowIndexSubgroupsFpGroup(M, TrivialSubgroup(M), 4, [M.1]), V -> Index(M, V));
+[ 2, 4 ]
