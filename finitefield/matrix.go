@@ -269,7 +269,7 @@ func (m *Matrix) Equal(a *Matrix) bool {
 	return m.field == a.field && m.rows == a.rows && m.cols == a.cols && slices.Equal(m.words, a.words)
 }
 
-// Ratio returns the non-zero c with m = c·a, if there is one.
+// Ratio returns the non-zero c with m = c·a, or zero and false if there is none.
 func (m *Matrix) Ratio(a *Matrix) (Elem, bool) {
 	first := m.all().FirstNonZero()
 	if m.field != a.field || m.rows != a.rows || m.cols != a.cols || first != a.all().FirstNonZero() {
@@ -279,8 +279,8 @@ func (m *Matrix) Ratio(a *Matrix) (Elem, bool) {
 		return 1, true
 	}
 	c := m.field.Div(m.all().At(first), a.all().At(first))
-	if c == 1 {
-		return c, m.Equal(a)
+	if c == 1 && m.Equal(a) {
+		return 1, true
 	}
 	multiple := NewVector(m.field, m.cols)
 	for i := range m.rows {

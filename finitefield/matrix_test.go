@@ -221,3 +221,18 @@ func TestMismatchesAreErrors(t *testing.T) {
 		}
 	}
 }
+
+func TestRatioIsZeroWhereThereIsNone(t *testing.T) {
+	f := MustGF(7)
+	a := MatrixOf(f, [][]Elem{{1, 2}, {3, 4}})
+	for _, c := range []Elem{1, 3} {
+		b := a.Scale(c)
+		if ratio, ok := b.Ratio(a); ratio != c || !ok {
+			t.Errorf("the ratio of %v·a to a is %v, %v", c, ratio, ok)
+		}
+		b.Set(1, 1, 0)
+		if ratio, ok := b.Ratio(a); ratio != 0 || ok {
+			t.Errorf("matrices that begin in the ratio %v have the ratio %v, %v", c, ratio, ok)
+		}
+	}
+}

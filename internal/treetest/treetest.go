@@ -46,6 +46,7 @@ func Check(t testing.TB, c Case, databases recog.Databases, seed uint64) *recog.
 			t.Errorf("seed %d: outsider %d accepted", seed, i)
 		}
 	}
+	checkNearMisses(t, root, rand.New(rand.NewPCG(seed, 2)))
 	checkFactors(t, root, c.Factors)
 	if c.Prove {
 		checkProof(t, root)
