@@ -136,8 +136,12 @@ func (n *Node) Preimages() []group.Element { return n.lifter().Inputs() }
 
 func (n *Node) lifter() *slp.Evaluator[group.Element] {
 	if n.preimages == nil {
-		values := slp.Evaluate(n.run.ctx, n.image.NiceProgram(), n.domain, n.generators)
-		n.preimages = slp.NewEvaluator(n.domain, values)
+		arithmetic := n.split.Arithmetic
+		if arithmetic == nil {
+			arithmetic = n.domain
+		}
+		values := slp.Evaluate(n.run.ctx, n.image.NiceProgram(), arithmetic, n.generators)
+		n.preimages = slp.NewEvaluator(arithmetic, values)
 	}
 	return n.preimages
 }

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/slp"
 )
 
 // A Split is a homomorphism from a node's group, and what is known of its
@@ -21,6 +22,9 @@ type Split struct {
 	Images []group.Element
 	// ImageDatabase overrides the choice of database for the image.
 	ImageDatabase *Database
+	// Arithmetic, if not nil, evaluates the image's programs in the node's group
+	// in place of its domain. It gives the same values, faster for what it knows of them.
+	Arithmetic slp.Arithmetic[group.Element]
 
 	ForImage, ForKernel Knowledge
 

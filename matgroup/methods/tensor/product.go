@@ -105,7 +105,8 @@ func (g *productGroup) onto(image group.Domain, keep func(factors []*ff.Matrix) 
 			}
 			return keep(factors), true
 		}),
-		Image: image,
+		Image:      image,
+		Arithmetic: products{g.DomainLike(g.Field, g.Dimension), g.dimensions},
 	}
 	for _, factors := range g.factors {
 		split.Images = append(split.Images, keep(factors))
