@@ -35,23 +35,33 @@ func (e *Exit) Error() string { return fmt.Sprintf("exit with status %d", e.Stat
 // Do runs f under the context. Whatever goes wrong in f is returned as an [*Error],
 // or as an [*Exit], and leaves the interpreter ready for more.
 func (in *Interp) Do(ctx context.Context, f func()) (err error) {
-	outer, depth, nesting, options := in.ctx, in.depth, in.nesting, in.options
-	in.ctx = ctx
-	in.interrupted.Store(ctx.Err() != nil)
-	stopWatching := context.AfterFunc(ctx, func() { in.interrupted.Store(true) })
+	depth, nesting, options := in.depth, in.nesting, in.options
 	defer func() {
 		if failure := recover(); failure != nil {
 			err = in.errorFrom(failure, depth)
 		}
-		stopWatching()
 		// Dropping the used frames frees what they hold, or leaves them to the error.
 		in.frames = slices.Clone(in.frames[:depth])
-		in.ctx, in.depth, in.nesting, in.options = outer, depth, nesting, options
-		in.interrupted.Store(outer.Err() != nil)
+		in.depth, in.nesting, in.options = depth, nesting, options
 		in.status.Store(nil)
 	}()
-	f()
+	in.Within(ctx, f)
 	return nil
+}
+
+// Within runs f with ctx as the [Interp.Context], such as one with a time limit.
+// Unlike [Interp.Do], it lets an abort pass.
+func (in *Interp) Within(ctx context.Context, f func()) {
+	outer := in.ctx
+	in.ctx = ctx
+	in.interrupted.Store(ctx.Err() != nil)
+	stopWatching := context.AfterFunc(ctx, func() { in.interrupted.Store(true) })
+	defer func() {
+		stopWatching()
+		in.ctx = outer
+		in.interrupted.Store(outer.Err() != nil)
+	}()
+	f()
 }
 
 // Eval runs the statements of a text and returns the value of the last, or nil if it has none.
