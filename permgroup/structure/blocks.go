@@ -31,8 +31,13 @@ func (g *Group) MaximalBlocks(ctx context.Context, blocks permgroup.Partition) p
 		if !found {
 			return blocks
 		}
-		blocks = permgroup.PartitionBy(mapped(blocks.PartOf, func(part permgroup.Point) permgroup.Point { return coarser.PartOf[part] }))
+		blocks = coarsened(blocks, coarser)
 	}
+}
+
+// coarsened unites the blocks as a partition of their numbers says.
+func coarsened(blocks, by permgroup.Partition) permgroup.Partition {
+	return permgroup.PartitionBy(mapped(blocks.PartOf, func(part permgroup.Point) permgroup.Point { return by.PartOf[part] }))
 }
 
 // AllBlocks returns the block of point 0 in each block system but the two trivial ones.

@@ -26,7 +26,12 @@ func (g *Group) Sylow(ctx context.Context, p *big.Int) *Group {
 		return g.Subgroup([]group.Element{g.elementOfOrder(ctx, p)}).WithOrder(order)
 	case g.AsGiant(ctx) != nil:
 		return g.sylowOfGiant(ctx, p)
-	case !g.isSmall():
+	case g.IsPermGroup():
+		if sylow := g.sylowOfProduct(ctx, p); sylow != nil {
+			return sylow
+		}
+	}
+	if !g.isSmall() {
 		if split := g.rootSplit(ctx); split != nil && !split.image.isPGroup(ctx, p) {
 			return split.sylowPreimage(ctx, p).Sylow(ctx, p)
 		}

@@ -41,3 +41,12 @@ gap> Size(F(SylowSubgroup(Sp(6,3),3)));
 19683
 gap> S:=StabilizerChain(GL(3,5),rec(Projective:=true));; [Size(S),SiftGroupElement(S,Z(5)*One(GL(3,5))).isone];
 [ 372000, true ]
+
+# Sylow subgroups of products are made from those of the factors, whatever the generators.
+gap> W:=WreathProduct(AlternatingGroup(5),SymmetricGroup(200));; x:=Random(SymmetricGroup(1000));;
+gap> W:=Group(List(GeneratorsOfGroup(W),g->g^x));; P:=SylowSubgroup(W,5);;
+gap> [Size(Group(GeneratorsOfGroup(P)))=5^249,IsSubgroup(W,P)];
+[ true, true ]
+gap> W:=DirectProduct(WreathProduct(Image(IsomorphismPermGroup(SL(2,3))),SymmetricGroup(6)),MathieuGroup(11));; P:=SylowSubgroup(W,2);;
+gap> [Size(Group(GeneratorsOfGroup(P)))=2^26,IsSubgroup(W,P)];
+[ true, true ]
