@@ -48,18 +48,19 @@ func (p Place) String() string {
 	return fmt.Sprintf("%s:%d:%d", p.Source.Name, p.Line(), p.Column())
 }
 
-// excerptReach is how many bytes an excerpt shows on each side; data files have very long lines.
-const excerptReach = 70
+// An excerpt has at most excerptWidth bytes, so that it does not wrap above its caret.
+// Of a longer line it shows at most excerptReach before the place.
+const excerptWidth, excerptReach = 76, 48
 
 // Excerpt returns the line without its indentation, and the number of characters before the place.
 func (p Place) Excerpt() (line string, indent int) {
 	before, after := p.split()
 	before = strings.TrimLeft(before, " \t")
-	if len(before) > excerptReach {
+	if len(before)+len(after) > excerptWidth && len(before) > excerptReach {
 		before = "..." + before[len(before)-excerptReach:]
 	}
-	if len(after) > excerptReach {
-		after = after[:excerptReach] + "..."
+	if room := excerptWidth - len(before); len(after) > room {
+		after = after[:room-len("...")] + "..."
 	}
 	before, after = printable(before), printable(after)
 	return strings.TrimRight(before+after, " "), utf8.RuneCountInString(before)

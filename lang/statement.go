@@ -5,7 +5,11 @@ import "github.com/alecthomas/participle/v2/lexer"
 // topLevelStatement parses up to a semicolon outside all blocks. It returns nil for an empty statement.
 func (p *parser) topLevelStatement() Stmt {
 	c := p.cutStatements()
-	statements := (&builder{parser: p, cut: c, topLevel: true}).block(p.parse(c))
+	b := &builder{parser: p, cut: c, topLevel: true}
+	if left, right, ok := c.asSimple(); ok {
+		return b.simple(stmtNode{c.pieces[0].pos}, left, right)
+	}
+	statements := b.block(p.parse(c))
 	if last := c.pieces[len(c.pieces)-1]; last.kind != tokenEnd {
 		p.unexpected(last.token, "a statement")
 	}
@@ -13,6 +17,19 @@ func (p *parser) topLevelStatement() Stmt {
 		return nil
 	}
 	return statements[0]
+}
+
+// asSimple recognises a lone expression or assignment. Data files hold these by the
+// hundred thousand, and the grammar would take most of the time.
+func (c *cut) asSimple() (left, right Expr, ok bool) {
+	pieces := c.pieces
+	if len(pieces) < 3 || pieces[0].expr == nil || !pieces[len(pieces)-2].is(";") || pieces[len(pieces)-1].kind != tokenEnd {
+		return nil, nil, false
+	}
+	if len(pieces) == 5 && pieces[1].is(":=") && pieces[2].expr != nil {
+		return pieces[0].expr, pieces[2].expr, true
+	}
+	return pieces[0].expr, nil, len(pieces) == 3
 }
 
 // functionBody parses up to and including "end".
