@@ -4,7 +4,7 @@
 # image and a kernel, both smaller, and their orders multiply to the group's.
 # Splitting goes on until each piece is simple enough to be a leaf.
 
-G := WreathProduct(SymmetricGroup(5), DihedralGroup(IsPermGroup, 12));;
+G := WreathProduct(MathieuGroup(11), SymmetricGroup(3));;
 ri := RecogniseGroup(G);;
 
 # Each line is a node: the method that worked, the order, and what was found.
@@ -13,8 +13,8 @@ Display(ri);
 
 # A node knows its order and its members.
 Print("order: ", Size(ri), "\n");
+Print("G.1 * G.3 is a member: ", G.1 * G.3 in ri, "\n");
 Print("(1,2,3) is a member: ", (1,2,3) in ri, "\n");
-Print("(5,6) is a member: ", (5,6) in ri, "\n");
 
 # The children are nodes too.
 image := ImageRecogNode(ri);;

@@ -152,3 +152,23 @@ func TestCompletionGivesNormalForms(t *testing.T) {
 		}
 	}
 }
+
+func TestFoldingAgreesWithCosetTables(t *testing.T) {
+	free := fp.Presentation{Generators: 2}
+	probes := words(t, "a, b, ab, a2, aBA, abab, [a,b], a3b2, bab2A")
+	for table := range fp.LowIndex(t.Context(), free, nil, 4) {
+		generators := make([]fp.Word, table.Index()+1)
+		for i := range generators {
+			generators[i] = table.Schreier().Generator(i)
+		}
+		folded := fp.Fold(t.Context(), 2, append(generators, fp.Product(generators...)))
+		if !folded.HasFiniteIndex() || folded.Rank() != len(generators) || fp.Fold(t.Context(), 2, generators[1:]).HasFiniteIndex() {
+			t.Errorf("%v has the wrong rank or index", generators)
+		}
+		for _, w := range probes {
+			if folded.Contains(w) != (table.Trace(0, w) == 0) {
+				t.Errorf("%v is wrong about %v", generators, w)
+			}
+		}
+	}
+}

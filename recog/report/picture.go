@@ -13,14 +13,17 @@ import (
 // The measures of a picture, in pixels.
 const (
 	boxHeight, boxPadding = 58, 10
-	columnGap, rowGap     = 16, 10
-	edgeRoom              = 46 // between a node and its children
+	columnGap, levelGap   = 16, 34
+	rowHeight, rowGap     = 22, 4 // in an outline
+	rowIndent             = 36
 	margin                = 16
 	boxCharacters         = 34
 	characterWidth        = 8
-	// A tree with more than fewLeaves grows from left to right, so that it is long and not wide.
-	fewLeaves = 6
 )
+
+// A tree with more than fewLeaves is drawn as an outline, a row to a node, so
+// that it is long and not wide, and starts with its root.
+const fewLeaves = 6
 
 // colours returns the fill and the outline of a node's box.
 func colours(n *recog.Node) (fill, outline string) {
@@ -54,11 +57,14 @@ func SVG(root *recog.Node) string {
 			leaves++
 		}
 		for _, line := range boxLines(n) {
-			p.boxWidth = max(p.boxWidth, 2*boxPadding+characterWidth*min(utf8.RuneCountInString(line), boxCharacters))
+			p.boxWidth = max(p.boxWidth, 2*boxPadding+textWidth(line))
 		}
 	})
-	p.sideways = leaves > fewLeaves
-	p.place(root, 0)
+	if leaves > fewLeaves {
+		p.outline(root, margin)
+	} else {
+		p.place(root, margin)
+	}
 	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d"`+
 		` font-family="Helvetica, Arial, sans-serif" font-size="12">`+"\n"+
 		`<rect width="100%%" height="100%%" fill="white"/>`+"\n%s%s</svg>\n", p.right+margin, p.bottom+margin, &p.edges, &p.boxes)
@@ -67,64 +73,79 @@ func SVG(root *recog.Node) string {
 type svgPicture struct {
 	edges, boxes  strings.Builder
 	boxWidth      int
-	sideways      bool
-	leaves        int // placed so far
+	used          int // columns of leaves, or rows of an outline
 	right, bottom int
 }
 
-// place draws the subtree beside the leaves placed so far, and returns the top left corner of n's box.
-func (p *svgPicture) place(n *recog.Node, depth int) image.Point {
-	nodes := children(n)
-	corners := make([]image.Point, len(nodes))
+// place draws the subtree to the right of the leaves placed so far, and returns the middle of n's box.
+func (p *svgPicture) place(n *recog.Node, top int) (middle int) {
+	nodes, below := children(n), top+boxHeight+levelGap
+	middles := make([]int, len(nodes))
 	for i, child := range nodes {
-		corners[i] = p.place(child, depth+1)
+		middles[i] = p.place(child, below)
 	}
-	var corner image.Point
 	if len(nodes) == 0 {
-		corner = image.Pt(margin+p.leaves*(p.boxWidth+columnGap), margin+p.leaves*(boxHeight+rowGap))
-		p.leaves++
+		middle = margin + p.used*(p.boxWidth+columnGap) + p.boxWidth/2
+		p.used++
 	} else {
-		corner = corners[0].Add(corners[len(nodes)-1]).Div(2)
-	}
-	if p.sideways {
-		corner.X = margin + depth*(p.boxWidth+edgeRoom)
-	} else {
-		corner.Y = margin + depth*(boxHeight+edgeRoom*3/4)
+		middle = (middles[0] + middles[len(nodes)-1]) / 2
 	}
 	for i, child := range nodes {
-		p.edge(child, corner, corners[i])
+		p.edge(child, fmt.Sprintf("M%d %d v12 H%d V%d", middle, top+boxHeight, middles[i], below), edgeName(child), middles[i]-5, below-6)
 	}
-	p.box(n, corner)
-	return corner
+	left := middle - p.boxWidth/2
+	var text strings.Builder
+	for i, line := range boxLines(n) {
+		fmt.Fprintf(&text, `<text x="%d" y="%d">%s</text>`, left+boxPadding, top+18+16*i, styled(n, i, line))
+	}
+	p.box(n, image.Rect(left, top, left+p.boxWidth, top+boxHeight), text.String())
+	return middle
 }
 
-// edge joins a parent's box to its child's, given their corners.
-func (p *svgPicture) edge(child *recog.Node, from, to image.Point) {
-	path := fmt.Sprintf("M%d %d v12 H%d V%d", from.X+p.boxWidth/2, from.Y+boxHeight, to.X+p.boxWidth/2, to.Y)
-	label := to.Add(image.Pt(p.boxWidth/2-5, -6))
-	if p.sideways {
-		path = fmt.Sprintf("M%d %d h8 V%d H%d", from.X+p.boxWidth, from.Y+boxHeight/2, to.Y+boxHeight/2, to.X)
-		label = to.Add(image.Pt(-3, boxHeight/2-5))
+// outline draws the subtree in the rows not yet used, and returns the top of n's box.
+func (p *svgPicture) outline(n *recog.Node, left int) (top int) {
+	top = margin + p.used*(rowHeight+rowGap)
+	p.used++
+	var spans []string
+	width := 2 * boxPadding
+	for i, line := range boxLines(n) {
+		spans, width = append(spans, styled(n, i, line)), width+textWidth(line)
 	}
+	p.box(n, image.Rect(left, top, left+width, top+rowHeight),
+		fmt.Sprintf(`<text x="%d" y="%d" xml:space="preserve">%s</text>`, left+boxPadding, top+15, strings.Join(spans, "   ")))
+	for _, child := range children(n) {
+		level := p.outline(child, left+rowIndent) + rowHeight/2
+		p.edge(child, fmt.Sprintf("M%d %d V%d H%d", left+boxPadding, top+rowHeight, level, left+rowIndent), role(child), left+rowIndent-5, level-3)
+	}
+	return top
+}
+
+func textWidth(line string) int {
+	return characterWidth * min(utf8.RuneCountInString(line), boxCharacters)
+}
+
+// styled returns line i of a node's box as SVG.
+func styled(n *recog.Node, i int, line string) string {
+	_, outline := colours(n)
+	style := [...]string{`font-weight="bold" fill="` + outline + `"`, `fill="#111"`, `fill="#555"`}[i]
+	return fmt.Sprintf("<tspan %s>%s</tspan>", style, html.EscapeString(clip(line, boxCharacters)))
+}
+
+// edge draws the path to a child, with a label that ends at the given place.
+func (p *svgPicture) edge(child *recog.Node, path, label string, x, y int) {
 	dashes := ""
 	if child.IsKernel() {
 		dashes = ` stroke-dasharray="4 3"`
 	}
 	fmt.Fprintf(&p.edges, `<path d="%s" fill="none" stroke="#777"%s/>`+"\n", path, dashes)
-	fmt.Fprintf(&p.edges, `<text x="%d" y="%d" font-size="10" fill="#555" text-anchor="end">%s</text>`+"\n", label.X, label.Y, edgeName(child))
+	fmt.Fprintf(&p.edges, `<text x="%d" y="%d" font-size="10" fill="#555" text-anchor="end">%s</text>`+"\n", x, y, label)
 }
 
-func (p *svgPicture) box(n *recog.Node, corner image.Point) {
-	p.right, p.bottom = max(p.right, corner.X+p.boxWidth), max(p.bottom, corner.Y+boxHeight)
+func (p *svgPicture) box(n *recog.Node, r image.Rectangle, text string) {
+	p.right, p.bottom = max(p.right, r.Max.X), max(p.bottom, r.Max.Y)
 	fill, outline := colours(n)
-	fmt.Fprintf(&p.boxes, `<g><title>%s</title><rect x="%d" y="%d" width="%d" height="%d" rx="6" fill="%s" stroke="%s"/>`,
-		html.EscapeString(finding(n)), corner.X, corner.Y, p.boxWidth, boxHeight, fill, outline)
-	for i, line := range boxLines(n) {
-		style := [...]string{`font-weight="bold" fill="` + outline + `"`, `fill="#111"`, `fill="#555"`}[i]
-		fmt.Fprintf(&p.boxes, `<text x="%d" y="%d" %s>%s</text>`, corner.X+boxPadding, corner.Y+18+16*i, style,
-			html.EscapeString(clip(line, boxCharacters)))
-	}
-	p.boxes.WriteString("</g>\n")
+	fmt.Fprintf(&p.boxes, `<g><title>%s</title><rect x="%d" y="%d" width="%d" height="%d" rx="6" fill="%s" stroke="%s"/>%s</g>`+"\n",
+		html.EscapeString(finding(n)), r.Min.X, r.Min.Y, r.Dx(), r.Dy(), fill, outline, text)
 }
 
 // Dot writes the tree for Graphviz.

@@ -106,6 +106,17 @@ func TestPicturesShowUsersTextAsText(t *testing.T) {
 	}
 }
 
+func TestPicturesOfManyLeavesAreLongAndNotWide(t *testing.T) {
+	for leaves, widest := range map[int]int{4: 700, 32: 700} {
+		var picture struct {
+			Width int `xml:"width,attr"`
+		}
+		if err := xml.Unmarshal([]byte(report.SVG(swaps(t, leaves, half))), &picture); err != nil || picture.Width > widest {
+			t.Errorf("the picture of %d leaves is %d pixels wide: %v", leaves, picture.Width, err)
+		}
+	}
+}
+
 func TestExplanationListsEveryAnswer(t *testing.T) {
 	text := report.Explain(swaps(t, 2, one))
 	for _, want := range []string{"Root: 2 generators in Sym(4), order 4", "Kernel K:", "NeverApplicable", "Abelian made a leaf", "probable"} {

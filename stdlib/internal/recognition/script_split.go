@@ -19,6 +19,9 @@ func (s script) split() recog.Split {
 	if rt.Is[rt.Callable](hom) {
 		s.blame("its Homom is a function, not a homomorphism: wrap it, as in GroupHomomorphismByFunction(G, H, f)")
 	}
+	if hom == rt.Fail {
+		s.blame("its Homom is fail, as GroupHomomorphismByImages answers when the images define no homomorphism")
+	}
 	values := make([]rt.Value, len(s.Generators()))
 	for i, g := range s.Generators() {
 		if values[i] = s.apply(hom, g); values[i] == rt.Fail {

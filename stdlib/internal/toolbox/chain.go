@@ -132,6 +132,16 @@ func (s *chain) sift(in *rt.Interp, v rt.Value) *rt.Record {
 	return result.Set("isone", rt.True).Set("rem", elements.Value(s.domain.One())).Set("slp", programs.Single(program))
 }
 
+// Contains implements [rt.Container].
+func (s *chain) Contains(in *rt.Interp, v rt.Value) bool {
+	x, ok := elements.Of(s.domain, v)
+	if !ok {
+		return false
+	}
+	program, _ := s.rewrite(in.Context(), x)
+	return program != nil
+}
+
 func (*chain) TypeName() string { return "a stabiliser chain" }
 
 func (s *chain) Print(out *rt.Printer) { out.Textf("<stabchain size=%v>", s.order) }

@@ -29,6 +29,7 @@ var orbitDefs = []rt.Def{
 		orbitExample+"o => <closed orbit, 4 points>", enumerate),
 	rt.Func("IsClosedOrbit(o: orbit)", "Whether all points have been found.", orbitExample+"IsClosedOrbit(o) => true",
 		func(c rt.Call) rt.Value { return rt.Bool(orbitArg(c, 0).IsClosed()) }),
+	rt.Synonym("IsClosed", "IsClosedOrbit"),
 	rt.Func("TraceSchreierTreeForward(o: orbit, i: posint)", "The numbers of the generators that lead from the first point to point i.",
 		orbitExample+"TraceSchreierTreeForward(o, 4) => [ 1, 1, 2 ]", func(c rt.Call) rt.Value { return rt.IntList(path(c)) }),
 	rt.Func("TraceSchreierTreeBack(o: orbit, i: posint)", "The same numbers in reverse.",

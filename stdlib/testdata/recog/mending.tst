@@ -98,3 +98,13 @@ gap> [Size(ri), Size(ImageRecogNode(ri))];
 gap> List([MathieuGroup(12), SL(3,3), WreathProduct(SymmetricGroup(3), SymmetricGroup(4)), Group([[0,1],[-1,0]], [[0,1],[1,0]])],
 >   G -> Size(RecogniseBBGroup(G)));
 [ 95040, 5616, 31104, 8 ]
+
+# A map that does not exist is named as such.
+gap> Wrong := RecogMethod("Wrong", "", function(ri, G)
+>   SetHomom(ri, GroupHomomorphismByImages(G, Group((1,2)), [(1,2)]));
+>   return Success;
+> end);;
+gap> TryFindHomMethod(Group((1,2,3)), Wrong, false);
+Error, method "Wrong" (recog/mending.tst:1) is at fault: its Homom is fail, as GroupHomomorphismByImages answers when the images define no homomorphism
+gap> S := StabilizerChain(AlternatingGroup(5));; [(1,2,3) in S, (1,2) in S, 7 in S];
+[ true, false, false ]
