@@ -20,6 +20,7 @@ type action struct {
 	generators []permgroup.Perm
 	chain      *permgroup.Chain
 	relators   []slp.Word // made on demand
+	faithful   bool       // certainly so, because only scalars fix the points
 }
 
 // essential returns the few generators that the others add nothing to.
@@ -42,7 +43,8 @@ func (c *Chain) permutations(ctx context.Context) *action {
 			image = permgroup.NewChain(ctx, generators, permgroup.ChainOptions{Rand: c.rng, Tests: 100})
 		}
 		if image.Order().Cmp(c.order) >= 0 {
-			c.action = &action{generators: generators, chain: image}
+			faithful := c.domain.Kind() == group.Projective && slices.ContainsFunc(orbits, (*Orbit).IsFrame)
+			c.action = &action{generators: generators, chain: image, faithful: faithful}
 		}
 	}
 	return c.action
@@ -120,10 +122,10 @@ func (c *Chain) evaluator() *slp.Evaluator[group.Element] {
 }
 
 // Verify proves that the strong generators generate a group of the chain's
-// order: their action has that order, and they satisfy its relators. Otherwise
+// order: their action has that order, and is faithful. Otherwise
 // the chain refuses at least half of the group, and Verify returns one such element.
 func (c *Chain) Verify(ctx context.Context) (missing group.Tracked, ok bool) {
-	if len(c.levels) == 0 || c.relatorsHold(ctx) && c.action.chain.Order().Cmp(c.order) == 0 {
+	if len(c.levels) == 0 || c.isComplete(ctx) {
 		return group.Tracked{}, true
 	}
 	for {
@@ -131,6 +133,13 @@ func (c *Chain) Verify(ctx context.Context) (missing group.Tracked, ok bool) {
 			return x, false
 		}
 	}
+}
+
+// isComplete needs the relators only where the points do not show that the action is faithful.
+func (c *Chain) isComplete(ctx context.Context) bool {
+	a := c.permutations(ctx)
+	a.chain.Verify(ctx)
+	return a.chain.Order().Cmp(c.order) == 0 && (a.faithful || c.relatorsHold(ctx))
 }
 
 func (c *Chain) relatorsHold(ctx context.Context) bool {
