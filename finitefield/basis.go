@@ -61,17 +61,6 @@ func (b *Basis) NonPivots() []int { return otherColumns(b.pivots, b.Cols()) }
 // Matrix returns a copy of the rows.
 func (b *Basis) Matrix() *Matrix { return b.echelon.Clone() }
 
-// Completed returns the invertible matrix of the rows followed by the unit
-// vectors of the columns without a pivot.
-func (b *Basis) Completed() *Matrix {
-	m := NewMatrix(b.Field(), b.Cols(), b.Cols())
-	copy(m.words, b.echelon.words)
-	for i, column := range b.NonPivots() {
-		m.Set(b.Len()+i, column, 1)
-	}
-	return m
-}
-
 // Clone returns a copy that grows on its own.
 func (b *Basis) Clone() *Basis {
 	clone := &Basis{semiEchelon: semiEchelon{*b.echelon.Clone(), slices.Clone(b.pivots), slices.Clone(b.solvers)}}

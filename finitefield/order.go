@@ -8,6 +8,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 )
 
 // The order of a matrix is that of x modulo its minimal polynomial (Celler and
@@ -115,8 +116,7 @@ func (p Poly) order(ctx context.Context, effort factor.Effort) *big.Int {
 		} else {
 			part = NewQuotient(product).unitOrder(ctx, Monomial(f, 1, 1), degree, effort)
 		}
-		common := new(big.Int).GCD(nil, nil, order, part)
-		order.Mul(order, part.Quo(part, common))
+		order = numtheory.LCM(order, part)
 	}
 	return order
 }

@@ -303,11 +303,6 @@ func (p Poly) EvalMatrix(ctx context.Context, m *Matrix) *Matrix {
 	}
 }
 
-// EvalVector returns v·p(m), without a product of matrices.
-func (p Poly) EvalVector(ctx context.Context, v Vector, m *Matrix) Vector {
-	return p.evalRows(ctx, v.AsMatrix(), m).Row(0)
-}
-
 // evalRows returns rows·p(m).
 func (p Poly) evalRows(ctx context.Context, rows, m *Matrix) *Matrix {
 	if float64(rows.rows)*math.Sqrt(float64(p.v.n)) > 2*float64(m.rows) && rows.rows > 1 {

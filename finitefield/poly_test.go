@@ -120,7 +120,7 @@ func TestCharacteristicAndMinimalPolynomials(t *testing.T) {
 					t.Fatalf("minimal polynomial %v, want %v", got, want)
 				}
 				v := RandomVector(f, m.rows, rng)
-				if !a.EvalVector(ctx, v, m).Equal(v.Mul(a.EvalMatrix(ctx, m))) {
+				if !a.evalRows(ctx, v.AsMatrix(), m).Row(0).Equal(v.Mul(a.EvalMatrix(ctx, m))) {
 					t.Fatal("evaluation at a vector differs from that at the matrix")
 				}
 			}

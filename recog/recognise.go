@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/recog/group"
 )
 
@@ -194,7 +195,7 @@ func commonBound(a, b *big.Int) *big.Int {
 	if a == nil || b == nil {
 		return cmp.Or(a, b)
 	}
-	return new(big.Int).GCD(nil, nil, a, b)
+	return numtheory.GCD(a, b)
 }
 
 func isOne(n *big.Int) bool { return n != nil && n.IsInt64() && n.Int64() == 1 }

@@ -14,9 +14,7 @@ func (in *Interp) CallProcedure(f Value, args ...Value) Value {
 		return c.Call(in, args)
 	}
 	fr := in.push(nil, len(args))
-	for i, arg := range args {
-		fr.vars[i] = arg
-	}
+	copy(fr.vars, args)
 	return in.callWith(f, fr)
 }
 

@@ -37,16 +37,6 @@ func PrimitivePart(q uint64, n int) *big.Int {
 	return part
 }
 
-// LargePrimitivePart is [PrimitivePart] without the prime n+1 if that divides it
-// just once: what is left are the large primitive prime divisors of Niemeyer and Praeger.
-func LargePrimitivePart(q uint64, n int) *big.Int {
-	part := PrimitivePart(q, n)
-	if rest, count := Remove(part, big.NewInt(int64(n)+1)); count == 1 {
-		return rest
-	}
-	return part
-}
-
 // PowerMinusOne factors q^n-1, for q >= 2 and n >= 1, spending the effort on
 // each cyclotomic part. Parts are remembered, so repeated calls are cheap.
 func PowerMinusOne(ctx context.Context, q uint64, n int, effort Effort) Factorisation {

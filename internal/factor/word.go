@@ -88,6 +88,9 @@ func GCD64(a, b uint64) uint64 {
 	return a
 }
 
+// LCM64 returns the least common multiple of positive a and b, which must fit a word.
+func LCM64(a, b uint64) uint64 { return a / GCD64(a, b) * b }
+
 // PrimeDivisors64 returns the primes that divide n, in increasing order.
 func PrimeDivisors64(n uint64) []uint64 {
 	var primes []uint64

@@ -25,6 +25,12 @@ func LCM(a, b *big.Int) *big.Int {
 	return lcm.Abs(lcm.Mul(lcm, b))
 }
 
+// Power returns base^exponent, for a base and an exponent that are not negative.
+func Power[Base int | int64 | uint64](base Base, exponent int) *big.Int {
+	power := new(big.Int).SetUint64(uint64(base))
+	return power.Exp(power, big.NewInt(int64(exponent)), nil)
+}
+
 // Phi returns the number of units modulo the factored number.
 func Phi(n factor.Factorisation) *big.Int {
 	phi := n.Value()

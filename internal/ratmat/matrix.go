@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/numtheory"
 )
 
 // Vector is a row of rationals.
@@ -96,8 +97,7 @@ func clearDenominators(v Vector) (whole []*big.Int, scale *big.Int) {
 	scale = big.NewInt(1)
 	for _, x := range v {
 		if !x.IsInt() {
-			missing := new(big.Int).GCD(nil, nil, scale, x.Denom())
-			scale.Mul(scale, missing.Quo(x.Denom(), missing))
+			scale = numtheory.LCM(scale, x.Denom())
 		}
 	}
 	whole = make([]*big.Int, len(v))

@@ -9,6 +9,7 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 )
 
 // A Survey is what the characteristic polynomials of random commutators say about
@@ -180,7 +181,7 @@ func (s *Survey) addLongFactor(ctx context.Context, f ff.Poly) bool {
 	if slices.Contains(s.LargeDegrees, e) {
 		return true
 	}
-	cofactor := new(big.Int).Exp(s.field.BigSize(), big.NewInt(int64(e)), nil)
+	cofactor := numtheory.Power(s.field.Size(), e)
 	cofactor.Quo(cofactor.Sub(cofactor, big.NewInt(1)), factor.PrimitivePart(s.field.Size(), e))
 	ring := ff.NewQuotient(f)
 	part := ring.PowX(ctx, cofactor)
@@ -203,4 +204,4 @@ func insert(set []int, x int) []int {
 
 func gcd(a, b int) int { return int(factor.GCD64(uint64(a), uint64(b))) }
 
-func lcm(a, b int) int { return a / gcd(a, b) * b }
+func lcm(a, b int) int { return int(factor.LCM64(uint64(a), uint64(b))) }

@@ -6,6 +6,7 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup/classical/internal/roots"
 	"github.com/grsh/grsh/matgroup/forms"
 	"github.com/grsh/grsh/recog/simple"
@@ -109,8 +110,8 @@ func (t Type) Order(level Level) *big.Int {
 
 // isometries returns the order at the level General.
 func (t Type) isometries() *big.Int {
-	q, d, m := new(big.Int).SetUint64(t.Q()), t.Dim, t.Dim/2
-	power := func(e int) *big.Int { return new(big.Int).Exp(q, big.NewInt(int64(e)), nil) }
+	d, m := t.Dim, t.Dim/2
+	power := func(e int) *big.Int { return numtheory.Power(t.Q(), e) }
 	order := big.NewInt(1)
 	timesPowerMinus := func(e int, sign int64) {
 		term := power(e)

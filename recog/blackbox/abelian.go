@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/simple"
@@ -43,8 +44,7 @@ func findAbelian(n *recog.Node) recog.Outcome {
 	ctx, d := n.Context(), n.Domain()
 	leaf := &abelianLeaf{domain: d, exponent: big.NewInt(1), order: big.NewInt(1)}
 	for _, g := range n.Generators() {
-		order := d.Order(ctx, g)
-		leaf.exponent.Mul(leaf.exponent, new(big.Int).Quo(order, new(big.Int).GCD(nil, nil, order, leaf.exponent)))
+		leaf.exponent = numtheory.LCM(leaf.exponent, d.Order(ctx, g))
 	}
 	var invariants []*big.Int
 	for _, power := range factor.Int(ctx, leaf.exponent, factor.Moderate) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/recog/group"
 )
 
@@ -35,9 +36,7 @@ func newSylow(d group.Domain, p int64, height int, exponent *big.Int) *sylow {
 	return s
 }
 
-func (s *sylow) primePower(k int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(s.prime), big.NewInt(int64(k)), nil)
-}
+func (s *sylow) primePower(k int) *big.Int { return numtheory.Power(s.prime, k) }
 
 // measure finds the order of x, which must divide p^maxHeight.
 func (s *sylow) measure(x group.Tracked) basisElement {

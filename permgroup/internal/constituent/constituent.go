@@ -9,7 +9,7 @@ import (
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/permgroup"
-	"github.com/grsh/grsh/permgroup/giant"
+	"github.com/grsh/grsh/permgroup/internal/giant"
 )
 
 // A Constituent is a transitive group on two or more points. Its methods that

@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/permgroup/internal/constituent"
 )
@@ -175,7 +176,7 @@ func (f *Frame) Bound(gens []permgroup.Perm) *big.Int {
 				dimension--
 			}
 		}
-		bound.Mul(bound, primePower(l.prime, dimension))
+		bound.Mul(bound, numtheory.Power(l.prime, dimension))
 	}
 	return bound
 }
@@ -185,10 +186,6 @@ func (f *Frame) sumOfTurns(fl *floor, images []point) (sum int) {
 		sum += int(f.cellAt(fl, images[fl.inCell[first]]))
 	}
 	return sum % fl.size
-}
-
-func primePower(prime, exponent int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(int64(prime)), big.NewInt(int64(exponent)), nil)
 }
 
 // Contains reports whether g, which has the frame's degree, lies in the frame.

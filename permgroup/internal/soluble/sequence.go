@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/permgroup/internal/span"
 	"github.com/grsh/grsh/recog/slp"
@@ -192,7 +193,7 @@ func (s *Sequence) Order() *big.Int {
 	if s.order == nil {
 		s.order = big.NewInt(1)
 		for depth, b := range s.bases {
-			s.order.Mul(s.order, primePower(s.frame.layers[depth].prime, len(b.elements)))
+			s.order.Mul(s.order, numtheory.Power(s.frame.layers[depth].prime, len(b.elements)))
 		}
 	}
 	return s.order

@@ -8,7 +8,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/permgroup"
-	"github.com/grsh/grsh/permgroup/giant"
+	"github.com/grsh/grsh/permgroup/internal/giant"
 	"github.com/grsh/grsh/permgroup/internal/links"
 	"github.com/grsh/grsh/permgroup/internal/span"
 	"github.com/grsh/grsh/recog/slp"

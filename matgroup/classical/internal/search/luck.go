@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup/forms"
 )
 
@@ -49,8 +50,7 @@ func (s *searcher) unipotentPart(g element, rank int) (element, bool) {
 func (s *searcher) exponent(factors []ff.PolyFactor) *big.Int {
 	lcm := big.NewInt(1)
 	for _, factor := range factors {
-		multiple := s.orderMultiple(factor.Poly)
-		lcm.Mul(lcm, multiple.Quo(multiple, new(big.Int).GCD(nil, nil, lcm, multiple)))
+		lcm = numtheory.LCM(lcm, s.orderMultiple(factor.Poly))
 	}
 	return lcm
 }
@@ -69,6 +69,6 @@ func (s *searcher) orderMultiple(f ff.Poly) *big.Int {
 	if dual.Equal(f) {
 		degree, offset = degree/2, 1
 	}
-	multiple := new(big.Int).Exp(bigOf(s.Field.Char()), big.NewInt(int64(degree)), nil)
+	multiple := numtheory.Power(s.Field.Char(), degree)
 	return multiple.Add(multiple, big.NewInt(offset))
 }

@@ -1,13 +1,3 @@
-// Package giant holds the arithmetic of the alternating and symmetric groups in
-// their natural action: a test for them, standard generators, short programs
-// and presentations.
-//
-// With points counted from 1, the standard generators of Alt(n) are
-//
-//	t = (1,2,3)
-//	c = (3,...,n) for odd n, and (1,2)(3,...,n) for even n,
-//
-// and Sym(n) has y = (1,2) as well. Everything here needs n ≥ 4.
 package giant
 
 import (
@@ -40,11 +30,6 @@ func AlternatingRelators(n int, t, c slp.Word) []slp.Word {
 		relators = append(relators, first.Mul(conjugate).Pow(2))
 	}
 	return relators
-}
-
-// SymmetricRelators presents Sym(n) on words for its standard generators.
-func SymmetricRelators(n int, t, c, y slp.Word) []slp.Word {
-	return append(AlternatingRelators(n, t, c), y.Pow(2), t.Mul(y).Pow(2), c.Comm(y))
 }
 
 // swapsRegisters reports whether c^k swaps the first two points.

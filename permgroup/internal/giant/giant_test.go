@@ -21,7 +21,10 @@ func TestWordsAreRightAndShort(t *testing.T) {
 	for _, n := range []int{4, 5, 6, 7, 8, 9, 30, 31, 500, 501} {
 		for trial := range 20 {
 			g := permgroup.Random(n-trial%3, rng)
-			word := NewRewriter(n, in[0], in[1], trial%2 == 0).SymmetricWord(g, in[2])
+			if g.Sign() < 0 {
+				g = g.Mul(permgroup.MustParse("(1,2)"))
+			}
+			word := NewRewriter(n, in[0], in[1], trial%2 == 0).Word(g)
 			if values, steps := evaluate(t, n, word); !values[0].Equal(g) || steps > 3*n+10 {
 				t.Fatalf("degree %d: %d steps give %v, want %v", n, steps, values[0], g)
 			}
@@ -32,7 +35,7 @@ func TestWordsAreRightAndShort(t *testing.T) {
 func TestRelatorsHold(t *testing.T) {
 	in := slp.Inputs(3)
 	for n := 4; n < 20; n++ {
-		values, _ := evaluate(t, n, SymmetricRelators(n, in[0], in[1], in[2])...)
+		values, _ := evaluate(t, n, AlternatingRelators(n, in[0], in[1])...)
 		for i, value := range values {
 			if !value.IsIdentity() {
 				t.Errorf("degree %d: relator %d does not hold", n, i)

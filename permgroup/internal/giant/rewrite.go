@@ -75,15 +75,6 @@ func (r *Rewriter) Word(g permgroup.Perm) slp.Word {
 	return slp.Product(factors...)
 }
 
-// SymmetricWord returns the word for any permutation of at most n points,
-// given a word for y.
-func (r *Rewriter) SymmetricWord(g permgroup.Perm, y slp.Word) slp.Word {
-	if g.Sign() == 1 {
-		return r.Word(g)
-	}
-	return y.Mul(r.Word(permgroup.MustParse("(1,2)").Mul(g)))
-}
-
 // shortest returns the exponent of least size that equals e ≤ 0 modulo the period.
 func shortest(e, period int) int {
 	if -2*e > period {
