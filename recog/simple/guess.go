@@ -7,6 +7,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 )
 
 // Evidence is what is known of a simple group that is to be named.
@@ -79,7 +80,7 @@ func PermutationDegree(order *big.Int, limit int) (int, bool) {
 		}
 		var exponent int
 		if order, exponent = factor.Remove(order, new(big.Int).SetUint64(p)); exponent > 0 {
-			cycle := power(p, exponent)
+			cycle := numtheory.Power(p, exponent)
 			if cycle.Cmp(big.NewInt(int64(limit))) > 0 {
 				return 0, false
 			}
@@ -116,7 +117,7 @@ func (e Evidence) fields() []field {
 	largest := slices.MaxFunc(e.Orders, (*big.Int).Cmp)
 	// Some elements have order at least (q-1)/2.
 	limit := new(big.Int).Lsh(largest, 2)
-	for degree := 1; power(e.Char, degree).Cmp(limit) <= 0 && power(e.Char, degree).IsUint64(); degree++ {
+	for degree := 1; numtheory.Power(e.Char, degree).Cmp(limit) <= 0 && numtheory.Power(e.Char, degree).IsUint64(); degree++ {
 		fields = append(fields, field{e.Char, degree, e.Dimension})
 	}
 	crossLimit := uint64(4*e.Dimension + 8)

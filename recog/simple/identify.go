@@ -3,6 +3,8 @@ package simple
 import (
 	"math/big"
 	"slices"
+
+	"github.com/grsh/grsh/internal/numtheory"
 )
 
 // OfOrder returns the simple groups of the given order. There are at most two:
@@ -45,7 +47,7 @@ func alternatingDegree(order *big.Int) (int, bool) {
 // withSylowOrder visits the groups of Lie type in characteristic p whose Sylow
 // p-subgroups have order p^exponent.
 func withSylowOrder(p uint64, exponent int, visit func(Group)) {
-	for e := 1; e <= exponent && power(p, e).IsUint64(); e++ {
+	for e := 1; e <= exponent && numtheory.Power(p, e).IsUint64(); e++ {
 		if exponent%e != 0 {
 			continue
 		}
@@ -54,7 +56,7 @@ func withSylowOrder(p uint64, exponent int, visit func(Group)) {
 			if !ok || !family.admits(p, e) {
 				continue
 			}
-			if g, ok := LieGroup(family, n, power(p, e).Uint64()); ok {
+			if g, ok := LieGroup(family, n, numtheory.Power(p, e).Uint64()); ok {
 				visit(g)
 			}
 		}

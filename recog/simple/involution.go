@@ -1,6 +1,10 @@
 package simple
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/grsh/grsh/internal/numtheory"
+)
 
 // InvolutionCentraliser returns the order of the centraliser of a certain
 // involution in a sporadic or exceptional group, and nil for other groups. In a
@@ -10,17 +14,17 @@ func (g Group) InvolutionCentraliser() *big.Int {
 	case Sporadic:
 		return decimal(sporadicFacts(g.label).centraliser)
 	case Suzuki:
-		return power(g.q, 2)
+		return numtheory.Power(g.q, 2)
 	case Ree:
 		return universalOrder(Linear, 2, g.q)
 	case LargeRee:
-		return new(big.Int).Mul(power(g.q, 10), lieOrder(Suzuki, 0, g.q))
+		return new(big.Int).Mul(numtheory.Power(g.q, 10), lieOrder(Suzuki, 0, g.q))
 	}
 	levi, radical, ok := g.rootLevi()
 	if !ok {
 		return nil
 	}
-	order := power(g.q, radical)
+	order := numtheory.Power(g.q, radical)
 	if g.q%2 == 1 {
 		order = universalOrder(Linear, 2, g.q)
 	}
@@ -35,7 +39,7 @@ func (g Group) rootLevi() (levi *big.Int, radical int, ok bool) {
 	case G2:
 		return universalOrder(Linear, 2, g.q), 5, true
 	case Triality:
-		return new(big.Int).Mul(power(g.q, 3), binomial{6, 1}.at(g.q)), 9, true
+		return new(big.Int).Mul(numtheory.Power(g.q, 3), binomial{6, 1}.at(g.q)), 9, true
 	case F4:
 		return universalOrder(Symplectic, 6, g.q), 15, true
 	case E6:
@@ -59,7 +63,7 @@ var leastRadicals = map[Family]int{
 // exceptional group of Lie type, and nil for other groups.
 func (g Group) LeastIndex() *big.Int {
 	if radical, ok := leastRadicals[g.family]; ok {
-		return power(g.q, radical)
+		return numtheory.Power(g.q, radical)
 	}
 	return nil
 }

@@ -1,6 +1,10 @@
 package simple
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/grsh/grsh/internal/numtheory"
+)
 
 // binomial stands for q^degree - sign.
 type binomial struct{ degree, sign int }
@@ -81,24 +85,19 @@ func formulaOf(family Family, n int) orderFormula {
 	panic("simple: the family is not of Lie type")
 }
 
-func power(q uint64, exponent int) *big.Int {
-	base := new(big.Int).SetUint64(q)
-	return base.Exp(base, big.NewInt(int64(exponent)), nil)
-}
-
 func (b binomial) at(q uint64) *big.Int {
-	value := power(q, b.degree)
+	value := numtheory.Power(q, b.degree)
 	return value.Sub(value, big.NewInt(int64(b.sign)))
 }
 
 func (f orderFormula) centreOrder(q uint64) *big.Int {
-	return new(big.Int).GCD(nil, nil, big.NewInt(f.centre), f.centreOf.at(q))
+	return numtheory.GCD(big.NewInt(f.centre), f.centreOf.at(q))
 }
 
 // universalOrder returns the order of the simply connected group, such as SL(n,q).
 func universalOrder(family Family, n int, q uint64) *big.Int {
 	formula := formulaOf(family, n)
-	order := power(q, formula.unipotent)
+	order := numtheory.Power(q, formula.unipotent)
 	for _, b := range formula.factors {
 		order.Mul(order, b.at(q))
 	}

@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"slices"
 	"testing"
+
+	"github.com/grsh/grsh/internal/numtheory"
 )
 
 func TestLieFactors(t *testing.T) {
@@ -56,7 +58,7 @@ func TestEveryGroupIsFoundByItsOrder(t *testing.T) {
 		for _, field := range [][2]int{{2, 1}, {3, 1}, {2, 2}, {5, 1}, {2, 3}} {
 			p, e := uint64(field[0]), field[1]
 			if family.admits(p, e) && (family != E8 || p == 2 && e == 1) {
-				groups = append(groups, LieFactors(family, first+step, power(p, e).Uint64())...)
+				groups = append(groups, LieFactors(family, first+step, numtheory.Power(p, e).Uint64())...)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 )
 
 // A field is GF(p^degree), with a bound on the rank of the groups to try over it.
@@ -14,7 +15,7 @@ type field struct {
 	maxRank int
 }
 
-func (f field) size() uint64 { return power(f.p, f.degree).Uint64() }
+func (f field) size() uint64 { return numtheory.Power(f.p, f.degree).Uint64() }
 
 // A profile is what an element order demands of a group over a field.
 type profile struct {
@@ -29,7 +30,7 @@ func (f field) profileOf(order *big.Int) (profile, bool) {
 	result := profile{order: order}
 	rest, exponent := factor.Remove(order, new(big.Int).SetUint64(f.p))
 	if exponent > 0 {
-		block := power(f.p, exponent-1)
+		block := numtheory.Power(f.p, exponent-1)
 		if block.BitLen() > 20 {
 			return result, false
 		}
@@ -43,8 +44,8 @@ func (f field) profileOf(order *big.Int) (profile, bool) {
 			return result, false
 		}
 		qPower.Mul(qPower, q).Mod(qPower, odd)
-		part := new(big.Int).GCD(nil, nil, odd, new(big.Int).Sub(qPower, one))
-		if part.Quo(part, new(big.Int).GCD(nil, nil, part, covered)); part.Cmp(one) != 0 {
+		part := numtheory.GCD(odd, new(big.Int).Sub(qPower, one))
+		if part.Quo(part, numtheory.GCD(part, covered)); part.Cmp(one) != 0 {
 			result.degrees = append(result.degrees, e)
 			covered.Mul(covered, part)
 		}
@@ -89,7 +90,7 @@ func (f field) smallestFitting(family Family, profiles []profile) (Group, bool) 
 
 // hasRoomFor checks each order against the group's, and against 3·q^rank, which no element reaches.
 func (f field) hasRoomFor(g Group, rank int, profiles []profile) bool {
-	order, bound := g.Order(), power(f.size(), rank)
+	order, bound := g.Order(), numtheory.Power(f.size(), rank)
 	bound.Mul(bound, big.NewInt(3))
 	return !slices.ContainsFunc(profiles, func(p profile) bool {
 		return p.order.Cmp(bound) > 0 || new(big.Int).Mod(order, p.order).Sign() != 0

@@ -1,7 +1,6 @@
 package abelian
 
 import (
-	"math/big"
 	"math/bits"
 	"slices"
 
@@ -32,15 +31,6 @@ func (l *lattice) pivot(column int) uint64 {
 		return l.modulus
 	}
 	return l.rows[column].entries[column]
-}
-
-// order returns the number of elements.
-func (l *lattice) order() *big.Int {
-	order, index := big.NewInt(1), new(big.Int)
-	for j := range l.rows {
-		order.Mul(order, index.SetUint64(l.modulus/l.pivot(j)))
-	}
-	return order
 }
 
 // coordinates returns the multiples of the rows that add up to v.

@@ -5,7 +5,7 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
-	"github.com/grsh/grsh/matgroup/liealgebra"
+	"github.com/grsh/grsh/matgroup/internal/liealgebra"
 	"github.com/grsh/grsh/recog"
 )
 

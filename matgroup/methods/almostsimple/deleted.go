@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog"
@@ -133,10 +134,7 @@ func mayPowerToThreeCycle(lengths []int, p uint64) bool {
 // exponentPrimeToThree returns a multiple of the part of the order that is prime to 3.
 func exponentPrimeToThree(lengths []int, p uint64, degree int) *big.Int {
 	exponent := big.NewInt(1)
-	include := func(n int64) {
-		factor := big.NewInt(n)
-		exponent.Mul(exponent, factor.Quo(factor, new(big.Int).GCD(nil, nil, exponent, factor)))
-	}
+	include := func(n int64) { exponent = numtheory.LCM(exponent, big.NewInt(n)) }
 	for _, length := range lengths {
 		if length%3 != 0 {
 			include(int64(length))

@@ -16,6 +16,7 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods/abelian"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
@@ -200,7 +201,7 @@ func findAction(n *recog.Node) recog.Outcome {
 		Images:      group.Elements(s.images),
 		ForImage:    recog.Knowledge{OrderBound: symplecticOrder(r, rank/2)},
 		ForKernel:   scalars.Modulo(g, geometry.Told(geometry.Hinted(Subgroup), normalised, s)),
-		KernelBound: geometry.Power(r, rank),
+		KernelBound: numtheory.Power(r, rank),
 		Ambient:     true,
 	}
 	if !g.Projective {
@@ -213,9 +214,9 @@ func findAction(n *recog.Node) recog.Outcome {
 
 // symplecticOrder returns the order of Sp(2n,r).
 func symplecticOrder(r uint64, n int) *big.Int {
-	order := geometry.Power(r, n*n)
+	order := numtheory.Power(r, n*n)
 	for i := 1; i <= n; i++ {
-		term := geometry.Power(r, 2*i)
+		term := numtheory.Power(r, 2*i)
 		order.Mul(order, term.Sub(term, big.NewInt(1)))
 	}
 	return order

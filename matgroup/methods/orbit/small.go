@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/chain"
+	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
 	"github.com/grsh/grsh/recog"
-	"github.com/grsh/grsh/recog/simple"
 )
 
 // SmallGroup makes a stabiliser chain for a group that is small or acts on a
@@ -73,24 +73,13 @@ func hasPointsUpTo(g matgroup.Group, limit uint64) bool {
 // boundByDeterminants returns the order of the group together with SL(d,q),
 // improved by a known bound. It makes the chains of most linear groups exact.
 func boundByDeterminants(g matgroup.Group, known *big.Int) *big.Int {
-	f := g.Field
-	scalars := factor.GCD64(uint64(g.Dimension), f.Size()-1)
-	determinants := uint64(1)
-	for _, x := range g.Generators {
-		det := x.Det()
-		if g.Projective {
-			det = f.PowUint(det, (f.Size()-1)/scalars)
-		}
-		order := f.Order(det)
-		determinants *= order / factor.GCD64(order, determinants)
+	determinants, bound := geometry.Determinants(g.Field, g.Generators), geometry.SpecialOrder(g.Field, g.Dimension)
+	bound.Mul(bound, new(big.Int).SetUint64(determinants.Order()))
+	if g.Projective {
+		bound.Quo(bound, new(big.Int).SetUint64(determinants.ScalarCount(g.Dimension)))
 	}
-	if !g.Projective {
-		determinants *= scalars
-	}
-	bound := simple.Order(simple.LieFactors(simple.Linear, g.Dimension, f.Size()))
-	bound.Mul(bound, new(big.Int).SetUint64(determinants))
 	if known != nil {
-		bound.GCD(nil, nil, bound, known)
+		return numtheory.GCD(bound, known)
 	}
 	return bound
 }

@@ -10,6 +10,7 @@ package reducible
 
 import (
 	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/meataxe"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
@@ -95,7 +96,7 @@ func findDiagonalPart(n *recog.Node) recog.Outcome {
 		Image:       n.Domain(),
 		ForImage:    forImage,
 		ForKernel:   unipotent.Knowledge(layout.Sizes()),
-		KernelBound: geometry.Power(g.Field.Size(), layout.BelowDiagonal()),
+		KernelBound: numtheory.Power(g.Field.Size(), layout.BelowDiagonal()),
 		Ambient:     true,
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
 	"github.com/grsh/grsh/permgroup"
@@ -75,9 +76,9 @@ func rotation(degree, shift int) permgroup.Perm {
 
 // centraliserOrder returns the number of elements of g's domain that commute with the field.
 func (f Field) centraliserOrder(g matgroup.Group) *big.Int {
-	order, all := big.NewInt(1), geometry.Power(g.Field.Size(), g.Dimension)
+	order, all := big.NewInt(1), numtheory.Power(g.Field.Size(), g.Dimension)
 	for spanned := 0; spanned < g.Dimension; spanned += f.Degree {
-		order.Mul(order, new(big.Int).Sub(all, geometry.Power(g.Field.Size(), spanned)))
+		order.Mul(order, new(big.Int).Sub(all, numtheory.Power(g.Field.Size(), spanned)))
 	}
 	if g.Projective {
 		order.Quo(order, new(big.Int).SetUint64(g.Field.Size()-1))

@@ -72,7 +72,7 @@ func find(n *recog.Node) recog.Outcome {
 
 // needs records that the field must hold the one of the given degree.
 func (s *search) needs(degree int) {
-	s.degree *= degree / int(factor.GCD64(uint64(s.degree), uint64(degree)))
+	s.degree = int(factor.LCM64(uint64(s.degree), uint64(degree)))
 }
 
 func (s *search) isOpen() bool { return s.degree < s.Field.Degree() }

@@ -7,8 +7,8 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup/methods/abelian"
-	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/simple"
@@ -177,7 +177,7 @@ func (l *leaf) Rewrite(ctx context.Context, x group.Element) (slp.Word, bool) {
 // Order implements [recog.Leaf].
 func (l *leaf) Order() *big.Int {
 	if l.order == nil {
-		l.order = geometry.Power(l.field.Char(), len(l.basis))
+		l.order = numtheory.Power(l.field.Char(), len(l.basis))
 	}
 	return l.order
 }

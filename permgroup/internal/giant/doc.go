@@ -5,7 +5,7 @@
 // With points counted from 1, the standard generators of Alt(n) are
 //
 //	t = (1,2,3)
-//	c = (3,...,n) for odd n, and (1,2)(3,...,n) for even n,
+//	c = (3,...,n) for odd n, and (1,2)(3,...,n) for even n.
 //
-// and Sym(n) has y = (1,2) as well. Everything here needs n ≥ 4.
+// Everything here needs n ≥ 4.
 package giant

@@ -9,15 +9,22 @@ import (
 	"github.com/grsh/grsh/recog/slp"
 )
 
+func standardGenerators(n int) []group.Element {
+	c, _ := permgroup.FromCycles(permgroup.Identity(n).Images()[2:])
+	if n%2 == 0 {
+		c = c.Mul(permgroup.MustParse("(1,2)"))
+	}
+	return group.Elements(permgroup.Padded([]permgroup.Perm{permgroup.MustParse("(1,2,3)"), c}, n))
+}
+
 func evaluate(t *testing.T, n int, words ...slp.Word) ([]permgroup.Perm, int) {
-	a, c, y := Generators(n)
-	program := slp.Compile(3, words...)
-	values := slp.Evaluate(t.Context(), program, permgroup.NewDomain(n), []group.Element{a, c, y})
+	program := slp.Compile(2, words...)
+	values := slp.Evaluate(t.Context(), program, permgroup.NewDomain(n), standardGenerators(n))
 	return group.As[permgroup.Perm](values), program.Steps()
 }
 
 func TestWordsAreRightAndShort(t *testing.T) {
-	rng, in := rand.New(rand.NewPCG(1, 0)), slp.Inputs(3)
+	rng, in := rand.New(rand.NewPCG(1, 0)), slp.Inputs(2)
 	for _, n := range []int{4, 5, 6, 7, 8, 9, 30, 31, 500, 501} {
 		for trial := range 20 {
 			g := permgroup.Random(n-trial%3, rng)
@@ -33,7 +40,7 @@ func TestWordsAreRightAndShort(t *testing.T) {
 }
 
 func TestRelatorsHold(t *testing.T) {
-	in := slp.Inputs(3)
+	in := slp.Inputs(2)
 	for n := 4; n < 20; n++ {
 		values, _ := evaluate(t, n, AlternatingRelators(n, in[0], in[1])...)
 		for i, value := range values {

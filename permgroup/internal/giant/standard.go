@@ -1,20 +1,6 @@
 package giant
 
-import (
-	"github.com/grsh/grsh/permgroup"
-	"github.com/grsh/grsh/recog/slp"
-)
-
-// Generators returns the standard generators.
-func Generators(n int) (t, c, y permgroup.Perm) {
-	t, y = permgroup.MustParse("(1,2,3)"), permgroup.MustParse("(1,2)")
-	c, _ = permgroup.FromCycles(permgroup.Identity(n).Images()[2:])
-	if n%2 == 0 {
-		c = c.Mul(y)
-	}
-	padded := permgroup.Padded([]permgroup.Perm{t, c, y}, n)
-	return padded[0], padded[1], padded[2]
-}
+import "github.com/grsh/grsh/recog/slp"
 
 // AlternatingRelators presents Alt(n) on words for its standard generators
 // (Carmichael 1923). Evaluating the relators takes about 2n products.

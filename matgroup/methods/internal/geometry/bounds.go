@@ -5,6 +5,7 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
@@ -21,19 +22,13 @@ func SpecialOrder(f *ff.Field, dimensions ...int) *big.Int {
 		}
 		unipotent += d * (d - 1) / 2
 	}
-	return order.Mul(order, Power(f.Size(), unipotent))
+	return order.Mul(order, numtheory.Power(f.Size(), unipotent))
 }
 
 // GeneralOrder returns the order of the product of the groups GL(d,q) for the dimensions.
 func GeneralOrder(f *ff.Field, dimensions ...int) *big.Int {
 	order := SpecialOrder(f, dimensions...)
-	return order.Mul(order, Power(f.Size()-1, len(dimensions)))
-}
-
-// Power returns base^exponent.
-func Power(base uint64, exponent int) *big.Int {
-	power := new(big.Int).SetUint64(base)
-	return power.Exp(power, big.NewInt(int64(exponent)), nil)
+	return order.Mul(order, numtheory.Power(f.Size()-1, len(dimensions)))
 }
 
 // Units is a subgroup of the multiplicative group of a field.
@@ -55,6 +50,9 @@ func Determinants(f *ff.Field, matrices []*ff.Matrix) Units {
 func (u Units) With(a ff.Elem) Units {
 	return Units{u.field, u.order * u.field.Order(u.field.PowUint(a, u.order))}
 }
+
+// Order returns the number of elements.
+func (u Units) Order() uint64 { return u.order }
 
 // IsAll reports whether u holds every non-zero element.
 func (u Units) IsAll() bool { return u.order == u.field.Size()-1 }
