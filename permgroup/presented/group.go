@@ -23,6 +23,7 @@ type Group struct {
 	rewriting      *fp.Rewriting
 	surveyed       bool // the cheap ways to the order have been tried
 	infinite       bool
+	order          *big.Int // if it was found without the regular action
 }
 
 // NewGroup returns the group with the given presentation.
@@ -66,8 +67,9 @@ func tryEnumerate(ctx context.Context, p fp.Presentation, subgroup []fp.Word, li
 }
 
 const (
-	// quickCosets are enumerated before looking for signs that a group is infinite.
-	quickCosets = 1 << 17
+	// fewCosets are enumerated before turning to a cyclic subgroup, and quickCosets
+	// before looking for signs that a group is infinite.
+	fewCosets, quickCosets = 1 << 14, 1 << 17
 	// Subgroups up to witnessIndex are searched for an infinite abelian quotient,
 	// if there are at most witnessGenerators generators.
 	witnessIndex, witnessGenerators = 6, 3
@@ -78,10 +80,17 @@ func (g *Group) survey(ctx context.Context) {
 	if g.surveyed {
 		return
 	}
-	if g.infinite = g.whole.hasInfiniteQuotient(ctx); !g.infinite && g.trivial.table == nil {
+	undecided := func() bool { return !g.infinite && g.KnownOrder() == nil }
+	if g.infinite = g.whole.hasInfiniteQuotient(ctx); undecided() {
+		g.trivial.table = tryEnumerate(ctx, g.Presentation, nil, fewCosets)
+	}
+	if undecided() {
+		g.order = g.orderByCyclicSubgroup(ctx, func(w []fp.Word) *fp.Table { return tryEnumerate(ctx, g.Presentation, w, quickCosets) })
+	}
+	if undecided() {
 		g.trivial.table = tryEnumerate(ctx, g.Presentation, nil, quickCosets)
 	}
-	if !g.infinite && g.trivial.table == nil && g.Generators <= witnessGenerators {
+	if undecided() && g.Generators <= witnessGenerators {
 		for table := range fp.LowIndex(ctx, g.Presentation, nil, witnessIndex) {
 			if g.infinite = g.WithTable(table).hasInfiniteQuotient(ctx); g.infinite {
 				break
@@ -96,13 +105,48 @@ func (g *Group) Order(ctx context.Context) *big.Int {
 	if g.survey(ctx); g.infinite {
 		return nil
 	}
+	if g.KnownOrder() == nil {
+		g.order = g.orderByCyclicSubgroup(ctx, func(w []fp.Word) *fp.Table { return g.enumerate(ctx, g.Presentation, w) })
+	}
+	if order := g.KnownOrder(); order != nil {
+		return order
+	}
 	return g.trivial.Index(ctx)
+}
+
+// orderByCyclicSubgroup takes the relator w^n with the largest n, and enumerates the
+// cosets of <w>. It returns nil unless w's action on them shows that its order is n.
+func (g *Group) orderByCyclicSubgroup(ctx context.Context, enumerate func([]fp.Word) *fp.Table) *big.Int {
+	var w fp.Word
+	n := int64(1)
+	for _, r := range g.Relators {
+		if root, exponent := r.CyclicallyReduced().Root(); exponent > n {
+			w, n = root, exponent
+		}
+	}
+	if n == 1 {
+		return nil
+	}
+	table := enumerate([]fp.Word{w})
+	if table == nil {
+		return nil
+	}
+	images := make([]int, table.Index())
+	for coset := range images {
+		abort.Check(ctx)
+		images[coset] = table.Trace(coset, w)
+	}
+	action, _ := permgroup.FromImages(images)
+	if order := action.Order(); order.Cmp(big.NewInt(n)) == 0 {
+		return order.Mul(order, big.NewInt(int64(table.Index())))
+	}
+	return nil
 }
 
 // KnownOrder returns the order if it is finite and has been found, or nil.
 func (g *Group) KnownOrder() *big.Int {
 	if g.trivial.table == nil {
-		return nil
+		return g.order
 	}
 	return big.NewInt(int64(g.trivial.table.Index()))
 }
@@ -110,9 +154,9 @@ func (g *Group) KnownOrder() *big.Int {
 // ErrWordProblem is the error for a group whose elements cannot be told apart.
 var ErrWordProblem = errors.New("the group is infinite, and no normal form for its elements was found")
 
-// rules returns a rewriting system, unless the regular action is at hand.
+// rules returns a rewriting system, unless the group is known to be finite.
 func (g *Group) rules(ctx context.Context) *fp.Rewriting {
-	if g.survey(ctx); g.trivial.table != nil {
+	if g.survey(ctx); g.KnownOrder() != nil {
 		return nil
 	}
 	if g.rewriting == nil {
@@ -191,7 +235,7 @@ func (g *Group) Faithful(ctx context.Context) *structure.Group {
 	var tables []*fp.Table
 	for i := range min(len(generators), 10) {
 		for _, subgroup := range [][]fp.Word{slices.Delete(slices.Clone(generators), i, i+1), generators[i : i+1]} {
-			if table := tryEnumerate(ctx, g.Presentation, subgroup, 4*int(order.Int64())+1000); table != nil {
+			if table := tryEnumerate(ctx, g.Presentation, subgroup, min(4*int(order.Int64())+1000, fp.DefaultMaxCosets)); table != nil {
 				tables = append(tables, table)
 			}
 		}
@@ -202,7 +246,7 @@ func (g *Group) Faithful(ctx context.Context) *structure.Group {
 			return image
 		}
 	}
-	return g.action(g.trivial.table).WithOrder(order)
+	return g.action(g.trivial.Table(ctx)).WithOrder(order)
 }
 
 // action returns the permutation group of a table.

@@ -2,6 +2,7 @@ package presented
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -40,15 +41,48 @@ func SpellInTree(ctx context.Context, tree *recog.Node, x group.Element) (fp.Wor
 // OnGenerators presents a permutation group on its own generators. The relators
 // are the shortest cycles of its Cayley graph and, unless those are enough, the
 // relators of the proven tree as the speller writes them.
-func OnGenerators(ctx context.Context, g *structure.Group, speller *Speller, proven func() *recog.Node) fp.Presentation {
-	p := fp.Shorten(ctx, fp.Presentation{Generators: len(g.Generators()), Relators: shortCycles(ctx, g)})
-	if order := g.Order(ctx); order.IsInt64() && order.Int64() <= maxBall {
-		if few, ok := fewRelators(ctx, p, int(order.Int64())); ok {
-			return few
+func OnGenerators(ctx context.Context, g *structure.Group, speller func() *Speller, proven func() *recog.Node) fp.Presentation {
+	p, enough := ByShortCycles(ctx, g)
+	if enough {
+		return p
+	}
+	p.Relators = append(p.Relators[:min(len(p.Relators), 50)], spelledRelators(ctx, g, speller(), proven())...)
+	return fp.Shorten(ctx, p)
+}
+
+// MaxEnumerated is the largest order at which [ByShortCycles] can succeed.
+const MaxEnumerated = 1 << 19
+
+// ByShortCycles returns short relators on a permutation group's generators, and
+// reports whether a coset enumeration has shown that they define it.
+func ByShortCycles(ctx context.Context, g *structure.Group) (p fp.Presentation, enough bool) {
+	// Above this order, cosets of a cyclic subgroup are enumerated, at the price of a relator.
+	const regularOrder = 1000
+	p = fp.Shorten(ctx, fp.Presentation{Generators: len(g.Generators()), Relators: shortCycles(ctx, g)})
+	if g.Order(ctx).Cmp(big.NewInt(MaxEnumerated)) > 0 {
+		return p, false
+	}
+	order := int(g.Order(ctx).Int64())
+	if order <= regularOrder {
+		return fewRelators(ctx, p, nil, order)
+	}
+	w, n := ofLargeOrder(ctx, g)
+	p.Relators = slices.Insert(p.Relators, 0, w.Pow(n))
+	p, enough = fewRelators(ctx, p, []fp.Word{w}, order/int(n.Int64()))
+	return fp.Shorten(ctx, p), enough
+}
+
+// ofLargeOrder returns the first of some short words whose value has the largest order, and that order.
+func ofLargeOrder(ctx context.Context, g *structure.Group) (w fp.Word, order *big.Int) {
+	const wordsTried = 100
+	ball, order := newBall(g), big.NewInt(1)
+	for at := 0; at < min(ball.Len(), wordsTried); at++ {
+		ball.expand(at, func(fp.Letter, int) {})
+		if n := g.Domain().Order(ctx, ball.At(at)); n.Cmp(order) > 0 {
+			w, order = ball.word(at), n
 		}
 	}
-	p.Relators = append(p.Relators[:min(len(p.Relators), 50)], spelledRelators(ctx, g, speller, proven())...)
-	return fp.Shorten(ctx, p)
+	return w, order
 }
 
 // The search for short cycles ends after maxBall elements or maxCycles cycles.
@@ -87,11 +121,11 @@ func spelledRelators(ctx context.Context, g *structure.Group, speller *Speller, 
 	return relators
 }
 
-// fewRelators returns the first relators, if an easy enumeration shows some to be enough.
-func fewRelators(ctx context.Context, p fp.Presentation, order int) (fp.Presentation, bool) {
+// fewRelators returns the first relators, if an easy enumeration shows that they give the subgroup its index.
+func fewRelators(ctx context.Context, p fp.Presentation, subgroup []fp.Word, index int) (fp.Presentation, bool) {
 	for count := p.Generators; ; count += 1 + count/2 {
 		first := fp.Presentation{Generators: p.Generators, Relators: p.Relators[:min(count, len(p.Relators))]}
-		if table := tryEnumerate(ctx, first, nil, 8*order+100); table != nil && table.Index() == order {
+		if table := tryEnumerate(ctx, first, subgroup, 8*index+100); table != nil && table.Index() == index {
 			return first, true
 		}
 		if count >= min(len(p.Relators), 200) {

@@ -165,6 +165,19 @@ func (w Word) CyclicallyReduced() Word {
 	return core
 }
 
+// Root returns the shortest word of which w, which is cyclically reduced, is a power, and the exponent.
+func (w Word) Root() (root Word, exponent int64) {
+	if len(w) == 1 {
+		return Word{{w[0].Generator, w[0].letter().Sign()}}, w[0].magnitude()
+	}
+	for period := 2; 2*period <= len(w); period++ {
+		if len(w)%period == 0 && slices.Equal(w[period:], w[:len(w)-period]) {
+			return w[:period:period], int64(len(w) / period)
+		}
+	}
+	return w, 1
+}
+
 // Pow returns w^e.
 func (w Word) Pow(e *big.Int) Word {
 	if len(w) == 0 || e.Sign() == 0 {

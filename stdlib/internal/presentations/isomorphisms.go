@@ -2,6 +2,7 @@ package presentations
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -19,7 +20,7 @@ func isomorphismDefs() []rt.Def {
 	const withS4 = "S := Group((1,2,3,4), (1,2));; "
 	return []rt.Def{
 		rt.Func("IsomorphismFpGroup(G: group, prefix?: string)", "An isomorphism onto a finitely presented group. "+
-			"The presentation is that of the proven composition tree, simplified.",
+			"The relators are short cycles of the Cayley graph, or for a large group those of the proven composition tree.",
 			withS4+"P := Range(IsomorphismFpGroup(S));; Size(FreeGroupOfFpGroup(P) / RelatorsOfFpGroup(P)) => 24", presentConcrete),
 		rt.Func("IsomorphismFpGroup(U: subgroupfpgroup, prefix?: string)", "For a subgroup of finite index, by the method of Reidemeister and Schreier.",
 			withA5+"Size(Range(IsomorphismFpGroup(U))) => 10", func(c rt.Call) rt.Value {
@@ -90,14 +91,34 @@ func provenTree(ctx context.Context, g *structure.Group) *recog.Node {
 	return tree
 }
 
-// smallOrder is the order up to which a group is presented on its own generators.
-const smallOrder = 1000
+// byShortCycles presents a small group on few generators, or returns nil. A tree's
+// presentation comes sooner, but is far harder on coset enumeration.
+func byShortCycles(c rt.Call) *mapping {
+	const maxRank, maxDegree = 6, 1000
+	ctx, source, g := c.Context(), rt.Arg[groups.Any](c, 0), groups.Arg(c, 0).Core()
+	if g.Order(ctx).Cmp(big.NewInt(presented.MaxEnumerated)) > 0 || g.Faithful(ctx).Image().Domain().Degree() > maxDegree {
+		return nil
+	}
+	generators := source.Generators(c.Interp).Items()
+	if len(generators) > maxRank/2 {
+		generators = c.Collect(c.CallNamed("SmallGeneratingSet", source))
+	}
+	if len(generators) > maxRank {
+		return nil
+	}
+	p := newPermuted(c.Interp, generators, c.One(source))
+	presentation, enough := presented.ByShortCycles(ctx, p.faithful.Image())
+	if !enough {
+		return nil
+	}
+	return p.onto(source, generators, New(c.Interp, prefixArg(c, 1, "F"), presentation))
+}
 
 func presentConcrete(c rt.Call) rt.Value {
-	in, ctx, source, g := c.Interp, c.Context(), rt.Arg[groups.Any](c, 0), groups.Arg(c, 0)
-	if order := g.Core().Order(ctx); order.IsInt64() && order.Int64() <= smallOrder && len(g.Core().Generators()) <= 4 {
-		return onGenerators(in, source, source.Generators(in).Items(), prefixArg(c, 1, "F"))
+	if m := byShortCycles(c); m != nil {
+		return m
 	}
+	in, ctx, source, g := c.Interp, c.Context(), rt.Arg[groups.Any](c, 0), groups.Arg(c, 0)
 	tree := provenTree(ctx, g.Core())
 	nice, err := tree.NiceGenerators(ctx)
 	c.Check(err)
@@ -120,15 +141,17 @@ func presentOnGenerators(c rt.Call) rt.Value {
 	if !c.Equal(c.CallNamed("Subgroup", source, c.Args[1]), source) {
 		c.Refuse(1, "a list that generates the group")
 	}
-	return onGenerators(c.Interp, source, rt.Immutable(c.List(1)).(*rt.List).Items(), prefixArg(c, 2, "F"))
+	ctx, generators := c.Context(), rt.Immutable(c.List(1)).(*rt.List).Items()
+	p := newPermuted(c.Interp, generators, c.One(source))
+	action := p.faithful.Image()
+	presentation := presented.OnGenerators(ctx, action, p.speller, func() *recog.Node { return provenTree(ctx, action) })
+	return p.onto(source, generators, New(c.Interp, prefixArg(c, 2, "F"), presentation))
 }
 
-func onGenerators(in *rt.Interp, source groups.Any, generators []rt.Value, prefix string) *mapping {
-	ctx, p := in.Context(), newPermuted(in, generators, in.One(source))
-	action := p.faithful.Image()
-	target := New(in, prefix, presented.OnGenerators(ctx, action, p.speller(), func() *recog.Node { return provenTree(ctx, action) }))
-	target.SetComponent(in, "Size", rt.BigInt(action.Order(ctx)))
-	return isomorphism(in, source, target, spellerInto(target.of, func() *permuted { return p }), target.of.evaluator(generators, source))
+// onto returns the isomorphism from the group, as source, onto a presentation on its generators.
+func (p *permuted) onto(source groups.Any, generators []rt.Value, target *Group) *mapping {
+	target.SetComponent(p.in, "Size", rt.BigInt(p.faithful.Image().Order(p.in.Context())))
+	return isomorphism(p.in, source, target, spellerInto(target.of, func() *permuted { return p }), target.of.evaluator(generators, source))
 }
 
 func simplify(c rt.Call) *mapping {

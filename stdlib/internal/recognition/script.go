@@ -79,8 +79,14 @@ func (s script) blame(format string, args ...any) {
 }
 
 // guard runs a part of the user's code, and blames the method for any error in it.
+// The time limit of recognition stops that code too.
 func (s script) guard(subject string, f func()) {
-	s.in.Intercept(f, func(err error) { s.blameError(subject, err) })
+	guarded := func() { s.in.Intercept(f, func(err error) { s.blameError(subject, err) }) }
+	if _, limited := s.Context().Deadline(); limited {
+		s.in.Within(s.Context(), guarded)
+	} else {
+		guarded()
+	}
 }
 
 // blameError reports an error in the user's code; subject says which part raised it.

@@ -80,3 +80,7 @@ gap> CosetTableFromGensAndRels([b], [b^3], []);
 [ [ 2, 3, 1 ], [ 3, 1, 2 ] ]
 gap> List(LowIndexSubgroupsFpGroup(M, TrivialSubgroup(M), 4, [M.1]), V -> Index(M, V));
 [ 2, 4 ]
+
+# Presentations of groups of moderate order are easy to enumerate.
+gap> List([SL(3,3), SU(3,3), SL(2,16), DihedralGroup(IsPermGroup, 1200)], G -> Again(Range(IsomorphismFpGroup(G))));
+[ 5616, 6048, 4080, 1200 ]

@@ -108,3 +108,8 @@ gap> TryFindHomMethod(Group((1,2,3)), Wrong, false);
 Error, method "Wrong" (recog/mending.tst:1) is at fault: its Homom is fail, as GroupHomomorphismByImages answers when the images define no homomorphism
 gap> S := StabilizerChain(AlternatingGroup(5));; [(1,2,3) in S, (1,2) in S, 7 in S];
 [ true, false, false ]
+
+# The time limit stops a method that spins.
+gap> Spin := RecogMethod("Spin", "", function(ri) while true do od; end);;
+gap> IsReady(RecogniseGeneric(SymmetricGroup(5), [rec(method := Spin, rank := 1)], "" : timelimit := 1/10));
+false
