@@ -143,6 +143,12 @@ func (g *Group) orderByCyclicSubgroup(ctx context.Context, enumerate func([]fp.W
 	return nil
 }
 
+// IsEasilyFinite reports whether a short enumeration shows the group to be finite.
+func (g *Group) IsEasilyFinite(ctx context.Context) bool {
+	g.survey(ctx)
+	return g.KnownOrder() != nil
+}
+
 // KnownOrder returns the order if it is finite and has been found, or nil.
 func (g *Group) KnownOrder() *big.Int {
 	if g.trivial.table == nil {

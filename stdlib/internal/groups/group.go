@@ -245,6 +245,9 @@ func (g *Group) Equal(in *rt.Interp, other rt.Value) bool {
 		return g.core.Order(in.Context()).Cmp(big.NewInt(int64(other.Len()))) == 0 && in.Equal(g.Sorted(in), other)
 	case *Coset:
 		return other.Equal(in, g)
+	case Any:
+		// A group of another kind knows how to read this one's elements.
+		return in.Equal(other, g)
 	}
 	return false
 }

@@ -26,6 +26,14 @@ func mappingDefs() []rt.Def {
 				images := c.CallNamed("List", groupArg(c, 0).Generators(c.Interp), c.Args[2])
 				return c.CallNamed("GroupHomomorphismByImagesNC", c.Args[0], c.Args[1], images)
 			}),
+		rt.Func("RestrictedMapping(h: fphomomorphism, U: subgroupfpgroup)", "The homomorphism on a subgroup of finite index.",
+			withMap+"Size(Image(RestrictedMapping(h, Kernel(h)))) => 1", func(c rt.Call) rt.Value {
+				if c.CallNamed("IsSubgroup", mappingArg(c).source, c.Args[1]) != rt.True {
+					c.Refuse(1, "a subgroup of the source")
+				}
+				images := rt.MapList(groupArg(c, 1).Generators(c.Interp).Items(), mappingArg(c).forward)
+				return c.CallNamed("GroupHomomorphismByImagesNC", c.Args[1], mappingArg(c).target, images)
+			}),
 		rt.Func("IdentityMapping(G: subgroupfpgroup)", "The identity map.", withFree+"Image(IdentityMapping(F), a * b) => a*b",
 			func(c rt.Call) rt.Value { return groupArg(c, 0).identity() }),
 		rt.Func("Image(h: fphomomorphism, x?)", "The image of the source, of an element, of a subgroup or of a list.",

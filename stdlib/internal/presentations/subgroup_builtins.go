@@ -90,6 +90,12 @@ func subgroupDefs() []rt.Def {
 			withA5+"Normalizer(G, U) = U => true", ofTwo((*presented.Subgroup).Normaliser)),
 		rt.Func("NormalClosure(G: subgroupfpgroup, U: group|denselist)", "The normal closure, which must have finite index.",
 			withFree+"Index(F, NormalClosure(F, [a^2, b])) => 2", ofTwo((*presented.Subgroup).NormalClosure)),
+		rt.Func("CommutatorSubgroup(U: subgroupfpgroup, V: subgroupfpgroup)", "The commutator subgroup, which must have finite index.",
+			withFree+"M := F / [a^2, b^3];; Index(M, CommutatorSubgroup(M, M)) => 6", unlessFinite(ofTwo((*presented.Subgroup).Commutator))),
+		rt.Func("IsConjugate(G: subgroupfpgroup, U: group, V: group)", "Whether G conjugates one subgroup of finite index to another.",
+			withA5+"IsConjugate(G, U, U^G.2) => true", func(c rt.Call) rt.Value {
+				return rt.Bool(groupArg(c, 0).core.Conjugates(c.Context(), subgroupArg(c, 1), subgroupArg(c, 2)))
+			}),
 		rt.Func("ConjugateGroup(U: subgroupfpgroup, x: word)", "U^x.", withA5+"ConjugateGroup(U, G.1) = U => true",
 			func(c rt.Call) rt.Value { return c.Pow(c.Args[0], c.Args[1]) }),
 		rt.Attribute("DerivedSubgroup(G: subgroupfpgroup)", "The derived subgroup, which must have finite index.",

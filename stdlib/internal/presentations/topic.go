@@ -13,7 +13,7 @@ import (
 func Topic() rt.Topic {
 	return rt.Topic{
 		Title: "Finitely presented groups",
-		Defs:  slices.Concat(wordDefs(), groupDefs(), subgroupDefs(), mappingDefs(), isomorphismDefs()),
+		Defs:  slices.Concat(wordDefs(), groupDefs(), subgroupDefs(), cosetDefs(), mappingDefs(), isomorphismDefs()),
 	}
 }
 

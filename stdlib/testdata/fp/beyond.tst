@@ -84,3 +84,15 @@ gap> List(LowIndexSubgroupsFpGroup(M, TrivialSubgroup(M), 4, [M.1]), V -> Index(
 # Presentations of groups of moderate order are easy to enumerate.
 gap> List([SL(3,3), SU(3,3), SL(2,16), DihedralGroup(IsPermGroup, 1200)], G -> Again(Range(IsomorphismFpGroup(G))));
 [ 5616, 6048, 4080, 1200 ]
+
+# Subgroups are equal however they were computed.
+gap> Q := F / ParseRelators(F, "a4,a2B2,abaB");; [Centre(Q) = DerivedSubgroup(Q), DerivedSubgroup(Q) = Centre(Q), Centre(Q) = Q];
+[ true, true, false ]
+
+# Cosets and conjugates in an infinite group.
+gap> L := LowIndexSubgroupsFpGroup(M, 4);; [IsConjugate(M, L[5], L[5]^M.1), IsConjugate(M, L[5], L[6])];
+[ true, false ]
+gap> C := RightCosets(M, L[2]);; [C[1] * M.1 = C[2], C[1] * M.2 = C[2], M.1 in C[2], Size(Action(M, C, OnRight))];
+[ true, false, true, 2 ]
+gap> Index(M, CommutatorSubgroup(M, L[2]));
+6
