@@ -9,7 +9,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/grsh/grsh/internal/report"
+	"github.com/grsh/grsh/internal/errortext"
 	"github.com/grsh/grsh/lang"
 	rt "github.com/grsh/grsh/runtime"
 )
@@ -90,7 +90,7 @@ func run(ctx context.Context, in *rt.Interp, file, input string) {
 			err = in.Interact(ctx, statement)
 		}
 		if _, leaving := errors.AsType[*rt.Exit](err); err != nil && !leaving {
-			in.Printf("%s\n", report.Headline(err))
+			in.Printf("%s\n", errortext.Headline(err))
 		}
 	}
 }

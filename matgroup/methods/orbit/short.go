@@ -6,7 +6,7 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup"
-	"github.com/grsh/grsh/matgroup/chain"
+	"github.com/grsh/grsh/matgroup/internal/chain"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog"
 )

@@ -9,7 +9,7 @@ import (
 
 	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
-	"github.com/grsh/grsh/matgroup/chain"
+	"github.com/grsh/grsh/matgroup/internal/chain"
 	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
 	"github.com/grsh/grsh/recog"
 )

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/grsh/grsh/internal/abort"
-	"github.com/grsh/grsh/internal/report"
+	"github.com/grsh/grsh/internal/errortext"
 	rt "github.com/grsh/grsh/runtime"
 )
 
@@ -48,7 +48,7 @@ func where(c rt.Call) rt.Value {
 		return nil
 	}
 	calls := c.Inspection.Calls[c.Inspection.Level:]
-	c.Printf("%s", report.Calls(calls, c.IntOr(0, 20)))
+	c.Printf("%s", errortext.Calls(calls, c.IntOr(0, 20)))
 	return nil
 }
 
@@ -57,6 +57,6 @@ func moveInBreakLoop(c rt.Call, steps int) rt.Value {
 		return where(c)
 	}
 	c.Inspection.Level = max(0, min(len(c.Inspection.Calls)-1, c.Inspection.Level+steps))
-	c.Printf("%s", report.Calls([]*rt.Activation{c.Inspection.Current()}, 1))
+	c.Printf("%s", errortext.Calls([]*rt.Activation{c.Inspection.Current()}, 1))
 	return nil
 }

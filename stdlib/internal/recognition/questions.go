@@ -144,7 +144,10 @@ func isCorrect(c rt.Call) rt.Value {
 		// The tree stopped at the group's stored size, which is only someone's word.
 		o := recog.Options{Databases: stockDatabases(), Verify: true}
 		fresh := must(recog.Recognise(c.Context(), root.Domain(), root.Generators(), o))
-		if !fresh.Ready() || fresh.Order().Cmp(root.Order()) != 0 {
+		if !fresh.Ready() {
+			c.Errorf("without the stored size, %s", report.GivingUp(fresh))
+		}
+		if fresh.Order().Cmp(root.Order()) != 0 {
 			return rt.False
 		}
 		root.assumesSize = false

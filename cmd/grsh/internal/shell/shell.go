@@ -9,7 +9,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/grsh/grsh/internal/report"
+	"github.com/grsh/grsh/internal/errortext"
 	"github.com/grsh/grsh/internal/transcript"
 	"github.com/grsh/grsh/lang"
 	rt "github.com/grsh/grsh/runtime"
@@ -172,11 +172,11 @@ func (s *Shell) Conclude(err error) int {
 }
 
 func (s *Shell) report(err error) {
-	details := report.Details(s.in, err)
+	details := errortext.Details(s.in, err)
 	if failure, ok := errors.AsType[*rt.Error](err); ok && os.Getenv("GRSH_GO_STACK") != "" {
 		details += failure.GoStack
 	}
-	s.screen.complain(report.Headline(err), details)
+	s.screen.complain(errortext.Headline(err), details)
 }
 
 // Test checks each transcript in a fresh interpreter, and returns the exit status.

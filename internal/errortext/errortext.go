@@ -1,5 +1,5 @@
-// Package report words errors for the user: the message, a hint, and the calls with their lines.
-package report
+// Package errortext words errors for the user: the message, a hint, and the calls with their lines.
+package errortext
 
 import (
 	"errors"
