@@ -31,9 +31,6 @@ func List(code *slp.Program) *Program { return &Program{code: code, isList: true
 // Code returns the program for the algebra packages.
 func (p *Program) Code() *slp.Program { return p.code }
 
-// ReturnsList reports whether the result is a list.
-func (p *Program) ReturnsList() bool { return p.isList }
-
 // Words returns the results as words in the inputs.
 func (p *Program) Words() []slp.Word { return p.code.Substitute(slp.Inputs(p.code.Inputs())) }
 
