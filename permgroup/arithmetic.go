@@ -66,13 +66,13 @@ func (p Perm) Inverse() Perm {
 
 // Quotient returns pq⁻¹.
 func (p Perm) Quotient(q Perm) Perm {
-	var scratch [1024]Point // saves small degrees an allocation
+	var scratch [512]Point // saves small degrees an allocation
 	n := max(p.Degree(), q.Degree())
 	if n > len(scratch) {
 		return p.Mul(q.Inverse())
 	}
 	invert(scratch[:n], q.padded(n))
-	quotient, images := Allocate(n)
+	quotient, images := allocateDirty(n)
 	compose(images, p.padded(n), scratch[:n])
 	return quotient
 }

@@ -3,7 +3,6 @@ package permgroup
 import (
 	"fmt"
 	"math/rand/v2"
-	"strings"
 	"unsafe"
 )
 
@@ -29,23 +28,6 @@ func Allocate(n int) (Perm, []Point) {
 	cells[0] = Point(n)
 	return Perm{&cells[0]}, cells[1:]
 }
-
-// allocateDirty is Allocate without the clearing, for a caller that certainly
-// writes every image. Only a strings.Builder hands out memory that way.
-func allocateDirty(n int) (Perm, []Point) {
-	if n < minDirty {
-		return Allocate(n)
-	}
-	var memory strings.Builder
-	memory.Grow((n + 1) * int(pointSize))
-	memory.WriteByte(0)
-	cells := unsafe.Slice((*Point)(unsafe.Pointer(unsafe.StringData(memory.String()))), n+1)
-	cells[0] = Point(n)
-	return Perm{&cells[0]}, cells[1:]
-}
-
-// minDirty is the degree from which clearing costs more than avoiding it.
-const minDirty = 64
 
 // Identity returns the identity, stored with degree n.
 func Identity(n int) Perm {
