@@ -19,6 +19,7 @@ type (
 
 // An operand is an expr that saves the call for a local, a global or a constant. What does
 // not apply leads to nil: slot 0 of every frame, or the cell nowhere. So does an unbound variable.
+// Closures hold it by pointer, since Go loads and spills all that a closure holds at each call.
 type operand struct {
 	slot int
 	cell *Value
@@ -27,7 +28,7 @@ type operand struct {
 
 var nowhere Value
 
-func (o operand) get(fr *frame) Value { return firstBound(fr.vars[o.slot], o.cell, o.eval, fr) }
+func (o *operand) get(fr *frame) Value { return firstBound(fr.vars[o.slot], o.cell, o.eval, fr) }
 
 // firstBound is apart from get because Go inlines a call of a parameter more readily than one of a field.
 func firstBound(local Value, cell *Value, eval expr, fr *frame) Value {
@@ -59,8 +60,8 @@ func (c *compiler) descend() (ascend func()) {
 	return func() { c.nesting-- }
 }
 
-func (c *compiler) operand(e lang.Expr) operand {
-	o := operand{c.localSlot(e), &nowhere, c.expr(e)}
+func (c *compiler) operand(e lang.Expr) *operand {
+	o := &operand{c.localSlot(e), &nowhere, c.expr(e)}
 	switch e := e.(type) {
 	case *lang.Int, *lang.Char, *lang.Bool:
 		o.cell = new(o.eval(nil))

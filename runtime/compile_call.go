@@ -38,8 +38,8 @@ func (c *compiler) call(e *lang.Call, use resultUse) expr {
 }
 
 type callSite struct {
-	function operand
-	args     []operand
+	function *operand
+	args     []*operand
 	pos      lang.Pos
 	use      resultUse
 	syntax   *lang.Call

@@ -52,7 +52,7 @@ func smallConstant(e lang.Expr) (int, bool) {
 	return 0, false
 }
 
-func arithmeticWithConstant(op Op, left operand, n int, pos lang.Pos) expr {
+func arithmeticWithConstant(op Op, left *operand, n int, pos lang.Pos) expr {
 	constant := Int(n)
 	switch {
 	case op == OpAdd || op == OpSub:
@@ -87,7 +87,7 @@ func arithmeticWithConstant(op Op, left operand, n int, pos lang.Pos) expr {
 }
 
 //go:noinline
-func arithmeticOf(op Op, left, right operand, pos lang.Pos) expr {
+func arithmeticOf(op Op, left, right *operand, pos lang.Pos) expr {
 	switch op {
 	case OpAdd:
 		return func(fr *frame) Value {
@@ -222,7 +222,7 @@ func (c *compiler) relation(e *lang.Binary) cond {
 }
 
 //go:noinline
-func equalityWithConstant(left operand, n int, wanted bool, pos lang.Pos) cond {
+func equalityWithConstant(left *operand, n int, wanted bool, pos lang.Pos) cond {
 	return func(fr *frame) bool {
 		a := left.get(fr)
 		if x, ok := a.(smallInt); ok {
@@ -233,7 +233,7 @@ func equalityWithConstant(left operand, n int, wanted bool, pos lang.Pos) cond {
 }
 
 //go:noinline
-func equality(left, right operand, wanted bool, pos lang.Pos) cond {
+func equality(left, right *operand, wanted bool, pos lang.Pos) cond {
 	return func(fr *frame) bool {
 		a, b := left.get(fr), right.get(fr)
 		if x, y, ok := bothSmall(a, b); ok {
@@ -257,7 +257,7 @@ func (o ordering) general(fr *frame, a, b Value) bool {
 }
 
 //go:noinline
-func (o ordering) withConstant(left operand, n int) cond {
+func (o ordering) withConstant(left *operand, n int) cond {
 	bound, below := n, o.wanted
 	if o.swapped {
 		bound, below = n+1, !o.wanted
@@ -272,7 +272,7 @@ func (o ordering) withConstant(left operand, n int) cond {
 }
 
 //go:noinline
-func (o ordering) of(left, right operand) cond {
+func (o ordering) of(left, right *operand) cond {
 	slack, below := 0, o.wanted
 	if o.swapped {
 		slack, below = 1, !o.wanted
