@@ -25,6 +25,10 @@ type Element struct {
 
 // A table lists the elements of a small field, so that arithmetic allocates nothing.
 type table struct {
+	// These two keep alive what the unscanned slices point to. Subfields have tables of their own.
+	field *finitefield.Field
+	own   []Element
+
 	byValue []*Element
 	logarithms
 }
@@ -44,8 +48,8 @@ func tableOf(f *finitefield.Field) *table {
 }
 
 func newTable(f *finitefield.Field) *table {
-	t := &table{byValue: make([]*Element, f.Size())}
-	own := make([]Element, f.Size())
+	own := unscanned[Element](int(f.Size()))
+	t := &table{field: f, own: own, byValue: unscanned[*Element](len(own))}
 	own[0] = Element{f, 0, t, -1}
 	t.byValue[0] = &own[0]
 	for log, power := 0, finitefield.Elem(1); log < len(own)-1; log, power = log+1, f.Mul(power, f.Primitive()) {

@@ -13,7 +13,7 @@ type logarithms struct {
 
 func logarithmsOf(f *finitefield.Field, own []Element, byValue []*Element) logarithms {
 	n := len(own) - 1
-	l := logarithms{make([]*Element, 2*n), make([]int32, 2*n)}
+	l := logarithms{unscanned[*Element](2 * n), make([]int32, 2*n)}
 	for _, x := range own[1:] {
 		l.byLog[x.log], l.zech[x.log] = byValue[x.value], int32(own[f.Add(x.value, 1)].log)
 	}
