@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -19,7 +20,7 @@ func TestArithmeticFollowsThePolynomial(t *testing.T) {
 	for _, q := range append(largest, testSizes...) {
 		f := MustGF(q)
 		poly := func(a Elem) Poly { return NewPoly(f.PrimeField(), f.Coefficients(a)) }
-		rapid.Check(t, func(t *rapid.T) {
+		seeded.Check(t, func(t *rapid.T) {
 			a, b := Elem(rapid.Uint64Max(f.q-1).Draw(t, "a")), Elem(rapid.Uint64Max(f.q-1).Draw(t, "b"))
 			if !poly(f.Add(a, b)).Equal(poly(a).Add(poly(b))) || !poly(f.Sub(a, b)).Equal(poly(a).Sub(poly(b))) {
 				t.Fatal("wrong sum or difference")

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 )
 
@@ -15,7 +16,7 @@ var somePerm = rapid.Custom(func(t *rapid.T) Perm {
 })
 
 func TestArithmeticLaws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		p, q, r := somePerm.Draw(t, "p"), somePerm.Draw(t, "q"), somePerm.Draw(t, "r")
 		e := rapid.IntRange(-40, 40).Draw(t, "e")
 		huge := new(big.Int).Lsh(p.Order(), 70)

@@ -7,6 +7,7 @@ import (
 	goruntime "runtime"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 
 	rt "github.com/grsh/grsh/runtime"
@@ -27,7 +28,7 @@ func edgyInteger() *rapid.Generator[*big.Int] {
 // The evaluator has separate paths for constants and for variables; both must agree with math/big.
 func TestIntegerOperatorsAgreeWithMathBig(t *testing.T) {
 	in := rt.New(io.Discard)
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		a, b := edgyInteger().Draw(t, "a"), edgyInteger().Draw(t, "b")
 		order := a.Cmp(b)
 		wanted := map[string]rt.Value{
@@ -52,7 +53,7 @@ func TestIntegerOperatorsAgreeWithMathBig(t *testing.T) {
 
 func TestRationalPowers(t *testing.T) {
 	in := rt.New(io.Discard)
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		base := rt.Rat(big.NewRat(rapid.Int64Range(-9, 9).Filter(func(n int64) bool { return n != 0 }).Draw(t, "n"), rapid.Int64Range(1, 9).Draw(t, "d")))
 		i, j := rapid.IntRange(-90, 90).Draw(t, "i"), rapid.IntRange(-90, 90).Draw(t, "j")
 		product, power := in.Mul(in.Pow(base, rt.Int(i)), in.Pow(base, rt.Int(j))), in.Pow(base, rt.Int(i+j))
@@ -92,7 +93,7 @@ func anyValue(depth int) *rapid.Generator[rt.Value] {
 
 func TestOrderEqualityAndHashAgree(t *testing.T) {
 	in := rt.New(io.Discard)
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		a, b, c := anyValue(2).Draw(t, "a"), anyValue(2).Draw(t, "b"), anyValue(2).Draw(t, "c")
 		switch order := in.Compare(a, b); {
 		case (order < 0) != (in.Compare(b, a) > 0):

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 
 	rt "github.com/grsh/grsh/runtime"
@@ -12,7 +13,7 @@ import (
 
 // Whatever its representation, a list must behave as a slice with holes.
 func TestListsFollowAPlainModel(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		starts := []*rt.List{rt.NewList(), rt.String("abc"), rt.Range(2, 5), rt.NewList(nil, rt.Int(1))}
 		list := starts[rapid.IntRange(0, len(starts)-1).Draw(t, "start")].Copy()
 		model := slices.Clone(list.Items())

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 )
 
@@ -27,7 +28,7 @@ func checkListing(t *rapid.T, sequences iter.Seq[[]int], want *big.Int) {
 
 func TestListingsAreSortedAndAgreeWithCounts(t *testing.T) {
 	ctx := context.Background()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		multiset := rapid.SliceOfN(rapid.IntRange(1, 3), 0, 3).Draw(t, "multiset")
 		length := rapid.IntRange(AnyLength, 6).Draw(t, "length")
 		n := rapid.IntRange(0, 15).Draw(t, "n")

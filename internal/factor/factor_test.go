@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -36,7 +37,7 @@ func checkFactorisation(t rapid.TB, f Factorisation, n *big.Int) {
 }
 
 func TestWordsFactorIntoPrimes(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		n := rapid.Uint64Range(1, math.MaxUint32).Draw(t, "a") * rapid.Uint64Range(1, math.MaxUint32).Draw(t, "b")
 		wide := new(big.Int).SetUint64(n)
 		checkFactorisation(t, Int(context.Background(), wide, Quick), wide)
@@ -120,7 +121,7 @@ func TestPrimitivePartIsCoprimeToEarlierTerms(t *testing.T) {
 }
 
 func TestRootsAndPowers(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		base := new(big.Int).SetUint64(rapid.Uint64Min(2).Draw(t, "base"))
 		k := rapid.IntRange(1, 40).Draw(t, "k")
 		n := Power{Base: base, Exponent: k}.Value()

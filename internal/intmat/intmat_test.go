@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 )
 
@@ -25,7 +26,7 @@ func product(a, b Matrix) Matrix {
 
 func TestSmithFormIsEquivalentAndDivisible(t *testing.T) {
 	ctx := context.Background()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		m := make(Matrix, rapid.IntRange(1, 6).Draw(t, "rows"))
 		cols := rapid.IntRange(1, 6).Draw(t, "cols")
 		for i := range m {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 )
 
@@ -23,7 +24,7 @@ func rank(m Matrix) int { return len(eliminate(context.Background(), m).rows) }
 
 func TestDeterminantAndInverse(t *testing.T) {
 	ctx := context.Background()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(1, 5).Draw(t, "n")
 		a, b := drawMatrix(t, n, n), drawMatrix(t, n, n)
 		want := new(big.Rat).Mul(a.Determinant(ctx), b.Determinant(ctx))
@@ -39,7 +40,7 @@ func TestDeterminantAndInverse(t *testing.T) {
 
 func TestNullSpaceAndSolve(t *testing.T) {
 	ctx := context.Background()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		m := drawMatrix(t, rapid.IntRange(1, 6).Draw(t, "rows"), rapid.IntRange(1, 5).Draw(t, "cols"))
 		null := m.NullSpace(ctx)
 		if rank(null)+rank(m) != len(m) || rank(null.Mul(ctx, m)) != 0 {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 )
 
@@ -34,7 +35,7 @@ func TestFactorsRecoverIrreducibles(t *testing.T) {
 		fromInts(0, 1), fromInts(-1, 1), fromInts(3, 7), fromInts(-123456789, 1000), fromInts(1, 0, 1),
 		fromInts(-2, 0, 0, 5), fromInts(1, 0, 0, 0, 1), fromInts(1, 0, -10, 0, 1), fromInts(-1, -1, 0, 0, 0, 1),
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		want := rapid.SliceOfN(rapid.SampledFrom(irreducibles), 0, 5).Draw(t, "factors")
 		product := fromInts(-6)
 		for _, p := range want {
@@ -48,7 +49,7 @@ func TestFactorsRecoverIrreducibles(t *testing.T) {
 
 func TestExtendedGcd(t *testing.T) {
 	ctx := context.Background()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		draw := func() Poly { return fromInts(rapid.SliceOfN(rapid.Int64Range(-2, 2), 0, 5).Draw(t, "p")...) }
 		p, r := draw(), draw()
 		g, s, u := p.ExtendedGcd(ctx, r)

@@ -3,13 +3,12 @@ package structure_test
 import (
 	"context"
 	"errors"
-	"flag"
 	"math/big"
 	"math/rand/v2"
-	"os"
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 
 	"github.com/grsh/grsh/internal/factor"
@@ -28,11 +27,6 @@ var (
 	databases = methods.Databases()
 )
 
-func TestMain(m *testing.M) {
-	flag.Set("rapid.seed", "1")
-	os.Exit(m.Run())
-}
-
 // A sample draws small groups, whose elements the tests can list and filter.
 type sample struct {
 	*rapid.T
@@ -40,7 +34,7 @@ type sample struct {
 }
 
 func forAll(t *testing.T, law func(sample)) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		law(sample{t, &structure.Setting{Databases: databases, Rand: rng}})
 	})

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"github.com/grsh/grsh/internal/treetest"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog"
@@ -32,7 +33,7 @@ func drawRotations(t *rapid.T, lengths []int) group.Element {
 }
 
 func TestAbelianGroupsAgreeWithListing(t *testing.T) {
-	rapid.Check(t, func(rt *rapid.T) {
+	seeded.Check(t, func(rt *rapid.T) {
 		lengths := rapid.SliceOfN(rapid.SampledFrom([]int{2, 3, 4, 8, 9, 12, 16, 7}), 1, 4).Draw(rt, "lengths")
 		var generators, outsiders []group.Element
 		for range rapid.IntRange(1, 4).Draw(rt, "generators") {

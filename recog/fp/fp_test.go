@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"github.com/grsh/grsh/recog/fp"
 	"pgregory.net/rapid"
 )
@@ -56,7 +57,7 @@ func drawWord(t *rapid.T, generators int) fp.Word {
 }
 
 func TestWordsObeyTheGroupLaws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		u, v, n := drawWord(t, 3), drawWord(t, 3), rapid.IntRange(0, 4).Draw(t, "exponent")
 		if len(fp.Product(u, v, v.Inverse(), u.Inverse())) > 0 {
 			t.Error("a word times its inverse is not empty")
@@ -77,7 +78,7 @@ func TestWordsObeyTheGroupLaws(t *testing.T) {
 
 // The index by each strategy, times the order of each presentation of the subgroup, is the group's order.
 func TestSubgroupsOfFiniteGroups(t *testing.T) {
-	rapid.Check(t, func(rt *rapid.T) {
+	seeded.Check(t, func(rt *rapid.T) {
 		g := rapid.SampledFrom(finiteGroups).Draw(rt, "group")
 		p := fp.Presentation{Generators: g.generators, Relators: words(t, g.relators)}
 		subgroup := []fp.Word{drawWord(rt, g.generators), drawWord(rt, g.generators)}[:rapid.IntRange(0, 2).Draw(rt, "count")]

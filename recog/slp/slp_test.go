@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"github.com/grsh/grsh/recog/slp"
 	"pgregory.net/rapid"
 )
@@ -66,7 +67,7 @@ func drawWords(t *rapid.T, inputs []*affine) ([]slp.Word, []*affine) {
 func someInputs() []*affine { return []*affine{{5, 1}, {7, 0}, {1, 3}} }
 
 func TestProgramsGiveTheValuesOfTheirWords(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		words, want := drawWords(t, someInputs())
 		from := rapid.IntRange(0, len(words)-1).Draw(t, "first result")
 		for _, words := range [][]slp.Word{words[from:], slp.Substitute(words[from:], slp.Inputs(3))} {
@@ -80,7 +81,7 @@ func TestProgramsGiveTheValuesOfTheirWords(t *testing.T) {
 }
 
 func TestConcatenateMultipliesResults(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		inputs := someInputs()
 		first, x := drawWords(t, inputs[:2])
 		second, y := drawWords(t, inputs[1:])

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 )
 
@@ -69,7 +70,7 @@ func compareTwins(t *testing.T, draw func(t *rapid.T, rng *rand.Rand) (memory []
 		t.Skip("there are no vector kernels to compare")
 	}
 	defer func() { vectorised = true }()
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		memory, operation := draw(t, rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)))
 		before := bytes.Clone(memory)
 		vectorised = false

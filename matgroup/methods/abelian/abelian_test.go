@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 
 	ff "github.com/grsh/grsh/finitefield"
@@ -74,7 +75,7 @@ func TestTinyGroupOverHugeField(t *testing.T) {
 }
 
 func TestPowerProduct(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		exponents := rapid.SliceOfN(rapid.Uint64Range(0, rapid.Uint64().Draw(t, "limit")), 0, 70).Draw(t, "exponents")
 		bases, want := make([]uint64, len(exponents)), uint64(0)
 		for i, e := range exponents {

@@ -4,11 +4,12 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 )
 
 func TestSolveRecoversTheCoefficients(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		prime := rapid.SampledFrom([]int{2, 3, 31, 251, 65521, 1000003}).Draw(t, "prime")
 		dimension := rapid.IntRange(1, 70).Draw(t, "dimension")
 		entry := rapid.Uint32Range(0, uint32(prime-1))

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/grsh/grsh/internal/seeded"
 	"pgregory.net/rapid"
 
 	"github.com/grsh/grsh/finitefield"
@@ -28,7 +29,7 @@ func plainOperand(f *finitefield.Field, depth, n int, rng *rand.Rand) rt.Value {
 
 func TestPackedArithmeticAgreesWithEntrywise(t *testing.T) {
 	packed, entrywise := rt.New(io.Discard, Topic), rt.New(io.Discard)
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		sizes := rapid.SampledFrom(compatibleSizes).Draw(t, "sizes")
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		n := rapid.IntRange(1, 5).Draw(t, "n")
