@@ -38,7 +38,7 @@ func (n *Node) buildKernel() bool {
 	switch {
 	case n.split != s:
 		return true
-	case n.run.tests < 0 || n.kernelIsComplete() || n.isDirect():
+	case n.run.tests < 0 || n.isThinned() || n.kernelIsComplete() || n.isDirect():
 		return true
 	}
 	// An early test is cheap beside the work that the nodes above would waste.
@@ -180,7 +180,7 @@ func (n *Node) recogniseKernel(generators []group.Tracked) bool {
 	knowledge.OrderBound = commonBound(knowledge.OrderBound, n.kernelBound)
 	n.kernel = n.newChild(n.domain, group.Values(generators), n.database, knowledge)
 	n.kernel.isKernel, n.kernel.mixed = true, s.FindKernel == nil
-	return n.kernel.build() && (n.run.tests < 0 || n.closeKernel())
+	return n.kernel.build() && (n.run.tests < 0 || n.isThinned() || n.closeKernel())
 }
 
 func (n *Node) mapsToOne(x group.Element) bool {
@@ -246,6 +246,9 @@ func (n *Node) extendKernel(x group.Tracked) Growth {
 // rounds then stays within a multiple of the last.
 func (n *Node) enlargeKernel(missing group.Tracked) bool {
 	s := n.split
+	if n.isThinned() {
+		return n.thicken()
+	}
 	if !n.mapsToOne(missing.Value) {
 		return n.restart("its map is not a homomorphism: an element, divided by a preimage of its image, does not map to the identity")
 	}

@@ -37,10 +37,11 @@ func (n *Node) askProven(ctx context.Context, question func()) error {
 }
 
 // kernelWitnesses yields the elements that a complete kernel must hold: the
-// conjugates of its generators, and the image's relators.
+// conjugates of its generators, and the image's relators. Those of a thinned
+// node are its generators, which makes the conjugates needless.
 func (n *Node) kernelWitnesses() iter.Seq[group.Tracked] {
 	return func(yield func(group.Tracked) bool) {
-		if n.conjugates(n.kernelGens, n.Tracked(), yield) {
+		if n.isThinned() || n.conjugates(n.kernelGens, n.Tracked(), yield) {
 			n.valuesOf(n.image.relators(), n.generators, yield)
 		}
 	}

@@ -21,7 +21,7 @@ func (n *Node) test(passes int) bool {
 	repairs := 0
 	for passed := 0; passed < passes+extraTests(repairs) && !n.needsNoTests(); {
 		abort.Check(n.run.ctx)
-		x := n.Random().Independent()
+		x := n.testElement()
 		if n.contains(x.Value, member) {
 			passed++
 			continue
@@ -33,6 +33,13 @@ func (n *Node) test(passes int) bool {
 		passed, repairs = 0, repairs+1
 	}
 	return true
+}
+
+func (n *Node) testElement() group.Tracked {
+	if n.isThinned() {
+		return n.thinnedTestElement()
+	}
+	return n.Random().Independent()
 }
 
 // extraTests grows like 2·log₂(repairs), so that the chances of all runs of

@@ -62,6 +62,8 @@ type Split struct {
 	FindKernel func(n *Node) []group.Tracked
 	// KeepKernelGenerators keeps identities and repeats in that result.
 	KeepKernelGenerators bool
+
+	thinning *thinning
 }
 
 // Knowledge is what a node is told before its methods run.

@@ -67,6 +67,7 @@ func matrixDatabase() *recog.Database {
 	return recog.NewDatabase(
 		ranked(3100, blackbox.TrivialGroup),              // costs nothing, and spares all others the case
 		ranked(1100, abelian.Diagonal),                   // seen at a glance
+		ranked(1070, recog.FewerGenerators),              // all that follow multiply every generator
 		ranked(1050, unipotent.Flag),                     // traces rule it out; it gives fewer layers than the MeatAxe
 		ranked(1010, orbit.SmallGroup),                   // small groups hold the exceptions to what follows
 		ranked(1000, reducible.ReducibleIso),             // all that follow need an irreducible group
@@ -85,6 +86,7 @@ func projectiveDatabase() *recog.Database {
 	return recog.NewDatabase(
 		ranked(3000, blackbox.TrivialGroup),               // costs nothing, and spares all others the case
 		ranked(1300, abelian.Diagonal),                    // seen at a glance
+		ranked(1270, recog.FewerGenerators),               // all that follow multiply every generator
 		ranked(1250, orbit.SmallGroup),                    // small groups hold the exceptions to what follows
 		ranked(1200, reducible.ReducibleIso),              // all that follow need an irreducible group
 		ranked(1100, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
@@ -109,6 +111,7 @@ func blackBoxDatabase() *recog.Database {
 	return recog.NewDatabase(
 		ranked(300, blackbox.TrivialGroup),  // costs nothing, and spares all others the case
 		ranked(200, blackbox.Cyclic),        // seen without a single product
+		ranked(195, recog.FewerGenerators),  // all that follow multiply every generator
 		ranked(190, blackbox.Abelian),       // a few products rule it out
 		ranked(150, snan.UnknownDegree),     // some element orders rule it out
 		ranked(100, conjugation.SmallClass), // lists a whole class, so it comes last

@@ -10,6 +10,7 @@ import (
 func Database() *recog.Database {
 	return recog.NewDatabase([]recog.Entry{
 		{Rank: 300, Method: blackbox.TrivialGroup}, // costs nothing, and spares all others the case
+		{Rank: 200, Method: recog.FewerGenerators}, // all that follow work on every generator
 		{Rank: 100, Method: ThrowAwayFixedPoints},  // every later product is the cheaper for it
 		{Rank: 97, Method: Pcgs},                   // one leaf, where splits would make hundreds
 		{Rank: 95, Method: GiantOrbits},            // likewise, and it is exact

@@ -32,7 +32,11 @@ func (g *Group) Sylow(ctx context.Context, p *big.Int) *Group {
 		}
 	}
 	if !g.isSmall() {
-		if split := g.rootSplit(ctx); split != nil && !split.image.isPGroup(ctx, p) {
+		switch split := g.rootSplit(ctx); {
+		case split == nil:
+		case split.image.IsTrivial(): // the kernel is the group by fewer generators
+			return split.kernel.Sylow(ctx, p)
+		case !split.image.isPGroup(ctx, p):
 			return split.sylowPreimage(ctx, p).Sylow(ctx, p)
 		}
 	}

@@ -85,23 +85,8 @@ func (r *Random) Next() Tracked {
 // given proper subgroup with probability at least 1/2: it ends in a random
 // subproduct of generators. Use it where a run of passes is the evidence.
 func (r *Random) Independent() Tracked {
-	r.accumulator = timesSubproduct(r.memory, r.Next(), r.slots, r.rng)
+	r.accumulator = timesSubproduct(r.memory.Domain, r.Next(), r.slots, r.rng)
 	return r.accumulator
-}
-
-// Subproduct returns the product of a random sublist of the elements.
-func Subproduct(d Domain, elements []Tracked, rng *rand.Rand) Tracked {
-	m := Memory{d}
-	return timesSubproduct(m, m.One(), elements, rng)
-}
-
-func timesSubproduct(m Memory, x Tracked, elements []Tracked, rng *rand.Rand) Tracked {
-	for _, g := range elements {
-		if rng.Uint64()&1 == 1 {
-			x = m.Mul(x, g)
-		}
-	}
-	return x
 }
 
 // A Closure yields random elements of the normal closure of some elements.
