@@ -53,7 +53,10 @@ func (c *closure) Call(in *Interp, args []Value) Value {
 	if len(args) != c.arity {
 		return c.callVariadic(in, args)
 	}
-	fr := c.enter(in)
+	fr := c.reenter(in)
+	if fr == nil {
+		fr = c.enter(in)
+	}
 	for i, arg := range args {
 		fr.vars[i+1] = arg
 	}
@@ -81,21 +84,28 @@ func (c *closure) callVariadic(in *Interp, args []Value) Value {
 // enter pushes a frame with unbound locals. The caller fills in the arguments.
 func (c *closure) enter(in *Interp) *frame {
 	in.Poll()
-	if !in.hasRoom(c.slots) {
-		in.grow(c.slots)
-	}
-	fr := in.occupy(c, c.slots)
+	fr := in.push(c, c.slots)
 	if c.captured {
 		fr.vars = make([]Value, c.slots)
 		fr.scope = &scope{fr.vars, c.outer}
 		return fr
 	}
-	vars := fr.vars
-	vars[0] = nil
-	for i := len(vars) - 1; i > c.arity && i > 0; i-- {
-		vars[i] = nil
-	}
+	fr.vars[0] = nil
+	fr.unbindFrom(max(c.arity, 0) + 1)
 	return fr
+}
+
+// reenter is enter where the next frame last served c, and is still set up for it.
+// Otherwise it returns nil. The function must not be variadic.
+func (c *closure) reenter(in *Interp) *frame {
+	if uint(in.depth) < uint(len(in.frames)) {
+		if fr := in.frames[in.depth]; fr.closure == c && !c.captured && !in.interrupted.Load() {
+			in.depth++
+			fr.unbindFrom(c.arity + 1)
+			return fr
+		}
+	}
+	return nil
 }
 
 // leave pops the frame, and turns the result of its body into that of the call.

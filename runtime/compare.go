@@ -25,7 +25,10 @@ func (in *Interp) Equal(a, b Value) bool {
 			return x == y || in.equalLists(x, y)
 		}
 	case Equaler:
-		return a == b || x.Equal(in, Unwrap(b))
+		if !sameType(a, b) {
+			return x.Equal(in, Unwrap(b))
+		}
+		return a == b || x.Equal(in, b)
 	}
 	return a == b || (b != Fail && in.generalEqual(Unwrap(a), Unwrap(b)))
 }

@@ -17,30 +17,6 @@ type (
 	stmt func(*frame) Value
 )
 
-// An operand is an expr that saves the call for a local, a global or a constant. What does
-// not apply leads to nil: slot 0 of every frame, or the cell nowhere. So does an unbound variable.
-// Closures hold it by pointer, since Go loads and spills all that a closure holds at each call.
-type operand struct {
-	slot int
-	cell *Value
-	eval expr
-}
-
-var nowhere Value
-
-func (o *operand) get(fr *frame) Value { return firstBound(fr.vars[o.slot], o.cell, o.eval, fr) }
-
-// firstBound is apart from get because Go inlines a call of a parameter more readily than one of a field.
-func firstBound(local Value, cell *Value, eval expr, fr *frame) Value {
-	if local != nil {
-		return local
-	}
-	if *cell != nil {
-		return *cell
-	}
-	return eval(fr)
-}
-
 // A compiler compiles one function or top-level statement.
 type compiler struct {
 	in      *Interp
@@ -58,19 +34,6 @@ func (c *compiler) descend() (ascend func()) {
 	c.nesting++
 	c.code.height = max(c.code.height, c.nesting)
 	return func() { c.nesting-- }
-}
-
-func (c *compiler) operand(e lang.Expr) *operand {
-	o := &operand{c.localSlot(e), &nowhere, c.expr(e)}
-	switch e := e.(type) {
-	case *lang.Int, *lang.Char, *lang.Bool:
-		o.cell = new(o.eval(nil))
-	case *lang.Variable:
-		if c.address(e) == nil {
-			o.cell = &c.in.cell(e.Name).value
-		}
-	}
-	return o
 }
 
 // localSlot returns the slot of a variable of the current function, and 0 for any other expression.

@@ -15,9 +15,10 @@ func (c *compiler) call(e *lang.Call, use resultUse) expr {
 	if form := c.specialForm(e, use); form != nil {
 		return form
 	}
-	site := &callSite{pos: e.Pos, use: use, syntax: e, function: c.operand(e.Function)}
+	site := &callSite{pos: e.Pos, use: use, syntax: e, function: *c.operand(e.Function)}
+	site.args = site.few[:0]
 	for _, arg := range e.Args {
-		site.args = append(site.args, c.operand(arg))
+		site.args = append(site.args, *c.operand(arg))
 	}
 	if e.Options != nil {
 		return site.withOptions(c.fields(e.Options))
@@ -38,8 +39,9 @@ func (c *compiler) call(e *lang.Call, use resultUse) expr {
 }
 
 type callSite struct {
-	function *operand
-	args     []*operand
+	function operand
+	few      [3]operand // holds args, if they fit
+	args     []operand
 	pos      lang.Pos
 	use      resultUse
 	syntax   *lang.Call
@@ -68,27 +70,30 @@ func (s *callSite) noValue(fr *frame) {
 
 func (s *callSite) pushArgs(fr *frame) *frame {
 	args := fr.at(s.pos).push(nil, len(s.args))
-	for i, arg := range s.args {
-		args.vars[i] = arg.get(fr)
+	for i := range s.args {
+		args.vars[i] = s.args[i].get(fr)
 	}
 	return args
 }
 
-// With up to three arguments, they go straight into the frame of a closure.
+// With up to three arguments, they go straight into the frame of a closure, or to a shortcut.
 
 //go:noinline
 func (s *callSite) withOne() expr {
-	function, first := s.function, s.args[0]
 	return func(fr *frame) Value {
-		f, a := function.get(fr), first.get(fr)
+		f, a := s.function.get(fr), s.few[0].get(fr)
 		in := fr.at(s.pos)
-		if c, ok := f.(*closure); ok && c.arity == 1 {
-			callee := c.enter(in)
-			callee.vars[1] = a
-			return s.checked(fr, callee.leave(c.body(callee)))
-		}
-		if op, ok := f.(*Operation); ok && op.shortcut.One != nil {
-			if result, done := op.shortcut.One(a); done {
+		if Is[*closure](f) {
+			if c := f.(*closure); c.arity == 1 {
+				callee := c.reenter(in)
+				if callee == nil {
+					callee = c.enter(in)
+				}
+				callee.vars[1] = a
+				return s.checked(fr, callee.leave(callee.closure.body(callee)))
+			}
+		} else if Is[*Operation](f) && f.(*Operation).shortcut.One != nil {
+			if result, done := f.(*Operation).shortcut.One(a); done {
 				return s.checked(fr, result)
 			}
 		}
@@ -100,17 +105,21 @@ func (s *callSite) withOne() expr {
 
 //go:noinline
 func (s *callSite) withTwo() expr {
-	function, first, second := s.function, s.args[0], s.args[1]
 	return func(fr *frame) Value {
-		f, a, b := function.get(fr), first.get(fr), second.get(fr)
+		f, a, b := s.function.get(fr), s.few[0].get(fr), s.few[1].get(fr)
 		in := fr.at(s.pos)
-		if c, ok := f.(*closure); ok && c.arity == 2 {
-			callee := c.enter(in)
-			callee.vars[2], callee.vars[1] = b, a
-			return s.checked(fr, callee.leave(c.body(callee)))
-		}
-		if op, ok := f.(*Operation); ok && op.shortcut.Two != nil {
-			if result, done := op.shortcut.Two(a, b); done {
+		if Is[*closure](f) {
+			if c := f.(*closure); c.arity == 2 {
+				callee := c.reenter(in)
+				if callee == nil {
+					callee = c.enter(in)
+				}
+				vars := callee.vars
+				vars[2], vars[1] = b, a
+				return s.checked(fr, callee.leave(callee.closure.body(callee)))
+			}
+		} else if Is[*Operation](f) && f.(*Operation).shortcut.Two != nil {
+			if result, done := f.(*Operation).shortcut.Two(a, b); done {
 				return s.checked(fr, result)
 			}
 		}
@@ -122,14 +131,17 @@ func (s *callSite) withTwo() expr {
 
 //go:noinline
 func (s *callSite) withThree() expr {
-	function, first, second, third := s.function, s.args[0], s.args[1], s.args[2]
 	return func(fr *frame) Value {
-		f, x, y, z := function.get(fr), first.get(fr), second.get(fr), third.get(fr)
+		f, x, y, z := s.function.get(fr), s.few[0].get(fr), s.few[1].get(fr), s.few[2].get(fr)
 		in := fr.at(s.pos)
 		if c, ok := f.(*closure); ok && c.arity == 3 {
-			callee := c.enter(in)
-			callee.vars[3], callee.vars[2], callee.vars[1] = z, y, x
-			return s.checked(fr, callee.leave(c.body(callee)))
+			callee := c.reenter(in)
+			if callee == nil {
+				callee = c.enter(in)
+			}
+			vars := callee.vars
+			vars[3], vars[2], vars[1] = z, y, x
+			return s.checked(fr, callee.leave(callee.closure.body(callee)))
 		}
 		args := in.push(nil, 3)
 		args.vars[2], args.vars[1], args.vars[0] = z, y, x

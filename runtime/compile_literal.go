@@ -69,7 +69,8 @@ func (c *compiler) list(e *lang.List) expr {
 		}
 	}
 	return func(fr *frame) Value {
-		items := make([]Value, len(ints)+len(rest))
+		l := listWithRoom(len(ints) + len(rest))
+		items := l.items[:len(ints)+len(rest)]
 		for i, n := range ints {
 			items[i] = Int(n)
 		}
@@ -78,7 +79,8 @@ func (c *compiler) list(e *lang.List) expr {
 				items[len(ints)+i] = entry(fr)
 			}
 		}
-		return &List{items: items}
+		l.items = items
+		return l
 	}
 }
 

@@ -8,14 +8,17 @@ import (
 
 // plainEntry returns list[position] if that is a bound entry of a plain list, else nil.
 func plainEntry(list, position Value) Value {
-	if l, ok := list.(*List); ok {
-		if n, ok := position.(smallInt); ok {
-			if i := n.int() - 1; uint(i) < uint(len(l.items)) {
-				return l.items[i]
-			}
+	if isListAndSmall(list, position) {
+		if items, i := list.(*List).items, small(position)-1; uint(i) < uint(len(items)) {
+			return items[i]
 		}
 	}
 	return nil
+}
+
+func isListAndSmall(a, b Value) bool {
+	_, isList := a.(*List)
+	return isList && isSmallInt(b)
 }
 
 // asSingleIndex rewrites m[i, j] as m[i][j].
@@ -34,13 +37,13 @@ func (c *compiler) index(e *lang.Index) expr {
 	if e.Level > 0 {
 		return c.levelled(e.List, e.Index, e.Level, e.Pos, (*Interp).Entry)
 	}
-	list, position := c.operand(e.List), c.operand(e.Index)
+	node := c.pair(e.List, e.Index, e.Pos)
 	return func(fr *frame) Value {
-		l, i := list.get(fr), position.get(fr)
+		l, i := node.left.get(fr), node.right.get(fr)
 		if entry := plainEntry(l, i); entry != nil {
 			return entry
 		}
-		return fr.at(e.Pos).Entry(l, i)
+		return fr.at(node.pos).Entry(l, i)
 	}
 }
 
@@ -130,13 +133,6 @@ func (c *compiler) store(target lang.Expr, value expr) stmt {
 		return func(fr *frame) Value {
 			owner, name, v := object.get(fr), key(fr), value(fr)
 			fr.at(target.Pos).assignComponent(owner, name, target.Bang, v)
-			return nil
-		}
-	}
-	if slot := c.localSlot(target); slot > 0 {
-		return func(fr *frame) Value {
-			v := value(fr)
-			fr.vars[slot] = v
 			return nil
 		}
 	}

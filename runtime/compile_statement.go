@@ -14,45 +14,14 @@ const (
 func (jump) TypeName() string { return "a jump" }
 func (jump) Print(*Printer)   {}
 
-func (c *compiler) block(statements []lang.Stmt) stmt {
-	defer c.descend()()
-	compiled := make([]stmt, len(statements))
-	for i, s := range statements {
-		compiled[i] = c.stmt(s)
-	}
-	switch len(compiled) {
-	case 1:
-		return compiled[0]
-	case 2:
-		first, second := compiled[0], compiled[1]
-		return func(fr *frame) Value {
-			if result := first(fr); result != nil {
-				return result
-			}
-			return second(fr)
-		}
-	}
-	return func(fr *frame) Value {
-		for _, s := range compiled {
-			if result := s(fr); result != nil {
-				return result
-			}
-		}
-		return nil
-	}
-}
-
 func (c *compiler) stmt(s lang.Stmt) stmt {
 	switch s := s.(type) {
 	case *lang.Assign:
-		if step := c.increment(s); step != nil {
-			return step
-		}
 		return c.store(s.Target, c.assigned(s))
 	case *lang.Evaluate:
 		return c.procedureCall(s.Value.(*lang.Call))
 	case *lang.If:
-		return c.choice(s.Branches, s.Else)
+		return c.block([]lang.Stmt{s})
 	case *lang.For:
 		return c.forLoop(s)
 	case *lang.While:
@@ -74,27 +43,6 @@ func (c *compiler) stmt(s lang.Stmt) stmt {
 	return stmt(constant(jumpReturn))
 }
 
-// increment compiles "i := i + n" for a local i and a constant n; for anything else it returns nil.
-func (c *compiler) increment(s *lang.Assign) stmt {
-	sum, ok := s.Value.(*lang.Binary)
-	if !ok || sum.Op != "+" {
-		return nil
-	}
-	slot := c.localSlot(s.Target)
-	n, constant := smallConstant(sum.Right)
-	if slot == 0 || slot != c.localSlot(sum.Left) || !constant {
-		return nil
-	}
-	general := c.store(s.Target, c.expr(sum))
-	return func(fr *frame) Value {
-		if i, ok := fr.vars[slot].(smallInt); ok && isSmall(i.int()+n) {
-			fr.vars[slot] = makeSmall(i.int() + n)
-			return nil
-		}
-		return general(fr)
-	}
-}
-
 func (c *compiler) assigned(s *lang.Assign) expr {
 	if f, ok := s.Value.(*lang.Function); ok {
 		return c.function(f, lang.Format(s.Target))
@@ -107,31 +55,6 @@ func (c *compiler) procedureCall(e *lang.Call) stmt {
 		return stmt(constant(TryNext))
 	}
 	return stmt(c.call(e, resultDropped))
-}
-
-func (c *compiler) choice(branches []lang.Branch, otherwise []lang.Stmt) stmt {
-	defer c.descend()()
-	test, then := c.cond(branches[0].Condition), c.block(branches[0].Body)
-	var alternative stmt
-	switch {
-	case len(branches) > 1:
-		alternative = c.choice(branches[1:], otherwise)
-	case len(otherwise) > 0:
-		alternative = c.block(otherwise)
-	default:
-		return func(fr *frame) Value {
-			if test(fr) {
-				return then(fr)
-			}
-			return nil
-		}
-	}
-	return func(fr *frame) Value {
-		if test(fr) {
-			return then(fr)
-		}
-		return alternative(fr)
-	}
 }
 
 // endsLoop reports whether the result of a loop's body ends the loop.
@@ -227,9 +150,12 @@ func (loop *forLoop) overRange(fr *frame, r rangeRep) Value {
 }
 
 func (loop *forLoop) overList(fr *frame, l *List) Value {
-	for i := 0; i < l.Len(); i++ {
+	for i := 0; ; i++ {
 		entry := l.At(i)
 		if entry == nil {
+			if i >= l.Len() {
+				return nil
+			}
 			continue
 		}
 		loop.bind(fr, entry)
@@ -238,7 +164,6 @@ func (loop *forLoop) overList(fr *frame, l *List) Value {
 		}
 		fr.poll(loop.pos)
 	}
-	return nil
 }
 
 func (loop *forLoop) overCollection(fr *frame, collection Value) Value {

@@ -15,6 +15,10 @@ func IsMutable(v Value) bool {
 
 // MakeImmutable freezes v and everything in it, in place, and returns v.
 func MakeImmutable[V Value](v V) V {
+	if l, ok := Value(v).(*List); ok && l.items == nil {
+		l.immutable = true
+		return v
+	}
 	var buffer [8]Value
 	pending := append(buffer[:0], v)
 	for len(pending) > 0 {

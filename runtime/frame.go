@@ -25,18 +25,9 @@ type scope struct {
 
 // push returns the next frame, with room for n values.
 func (in *Interp) push(c *closure, n int) *frame {
-	if !in.hasRoom(n) {
+	if in.depth == len(in.frames) || n > len(in.frames[in.depth].buffer) {
 		in.grow(n)
 	}
-	return in.occupy(c, n)
-}
-
-// hasRoom and occupy are the parts of push that are small enough to be inlined.
-func (in *Interp) hasRoom(n int) bool {
-	return uint(in.depth) < uint(len(in.frames)) && n <= len(in.frames[in.depth].buffer)
-}
-
-func (in *Interp) occupy(c *closure, n int) *frame {
 	fr := in.frames[in.depth]
 	in.depth++
 	fr.vars, fr.closure = fr.buffer[:n], c
@@ -64,6 +55,13 @@ func (in *Interp) addFrame() {
 		abort.Withf("the recursion exceeds the limit on call depth (%d)", min(MaxCallDepth, maxStackedNodes/height))
 	}
 	in.frames = append(in.frames, &frame{in: in, depth: in.depth})
+}
+
+// unbindFrom counts downwards, which keeps Go from making a call of a loop that is short.
+func (fr *frame) unbindFrom(slot int) {
+	for i := len(fr.vars) - 1; i >= slot; i-- {
+		fr.vars[i] = nil
+	}
 }
 
 // errorf aborts with an error at the given position of the running function.

@@ -1,8 +1,6 @@
 package runtime
 
 import (
-	"slices"
-
 	"github.com/grsh/grsh/internal/abort"
 )
 
@@ -119,7 +117,9 @@ func (l *List) slice(positions rangeRep) *List {
 		return copyOfText(rep.bytes[from:to])
 	case nil:
 		if part := l.items[from:to]; !hasHole(part) {
-			return &List{items: slices.Clone(part)}
+			copied := listWithRoom(len(part))
+			copied.items = append(copied.items, part...)
+			return copied
 		}
 	}
 	return nil

@@ -72,6 +72,27 @@ func NewList(items ...Value) *List {
 	return &List{items: trimHoles(items)}
 }
 
+// listWithRoom returns an empty list with room for n entries, which a short list
+// has in one allocation with itself. One that starts empty will mostly grow.
+func listWithRoom(n int) *List {
+	switch {
+	case n <= 2:
+		both := new(listWith[[2]Value])
+		both.items = both.store[:0]
+		return &both.List
+	case n <= 4:
+		both := new(listWith[[4]Value])
+		both.items = both.store[:0]
+		return &both.List
+	}
+	return &List{items: make([]Value, 0, n)}
+}
+
+type listWith[Store [2]Value | [4]Value] struct {
+	List
+	store Store
+}
+
 // NewListOf returns a mutable list in the given representation.
 func NewListOf(rep Rep) *List {
 	return &List{rep: rep}

@@ -28,6 +28,14 @@ func Int(n int) Value {
 
 func isSmall(n int) bool { return uint(n+smallLimit) < 2*smallLimit }
 
+// isSmallInt and small give tighter code than one type assertion with two results.
+func isSmallInt(v Value) bool {
+	_, ok := v.(smallInt)
+	return ok
+}
+
+func small(v Value) int { return v.(smallInt).int() }
+
 // isHalfSmall holds for numbers whose products are small.
 func isHalfSmall(n int) bool {
 	const limit = 1 << (bits.UintSize/2 - 2)
