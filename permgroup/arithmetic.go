@@ -1,22 +1,16 @@
 package permgroup
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/grsh/grsh/internal/pointlist"
+)
 
 // Mul returns the product pq, which applies p first.
 func (p Perm) Mul(q Perm) Perm {
 	a, b := p.Images(), q.Images()
 	product, images := allocateDirty(max(len(a), len(b)))
-	if len(a) <= len(b) {
-		compose(images, a, b)
-		copy(images[len(a):], b[len(a):])
-		return product
-	}
-	for point, image := range a {
-		if int(image) < len(b) {
-			image = b[image]
-		}
-		images[point] = image
-	}
+	pointlist.Multiply(images, a, b)
 	return product
 }
 
@@ -26,7 +20,7 @@ func (p Perm) mulInto(spare, q Perm) Perm {
 	if len(images) != len(first) || len(first) != len(second) {
 		return p.Mul(q)
 	}
-	compose(images, first, second)
+	pointlist.Compose(images, first, second)
 	return spare
 }
 
@@ -44,9 +38,9 @@ func Product(factors ...Perm) Perm {
 		return factors[0]
 	}
 	product, images := Allocate(n)
-	compose(images, factors[0].padded(n), factors[1].padded(n))
+	pointlist.Compose(images, factors[0].padded(n), factors[1].padded(n))
 	for _, f := range factors[2:] {
-		compose(images, images, f.padded(n))
+		pointlist.Compose(images, images, f.padded(n))
 	}
 	return product
 }
@@ -60,7 +54,7 @@ func (p Perm) padded(n int) []Point {
 // Inverse returns p⁻¹.
 func (p Perm) Inverse() Perm {
 	inverse, images := Allocate(p.Degree())
-	invert(images, p.Images())
+	pointlist.Invert(images, p.Images())
 	return inverse
 }
 
@@ -71,9 +65,9 @@ func (p Perm) Quotient(q Perm) Perm {
 	if n > len(scratch) {
 		return p.Mul(q.Inverse())
 	}
-	invert(scratch[:n], q.padded(n))
+	pointlist.Invert(scratch[:n], q.padded(n))
 	quotient, images := allocateDirty(n)
-	compose(images, p.padded(n), scratch[:n])
+	pointlist.Compose(images, p.padded(n), scratch[:n])
 	return quotient
 }
 
@@ -93,9 +87,7 @@ func (p Perm) Conj(q Perm) Perm {
 	n := max(p.Degree(), q.Degree())
 	a, b := p.padded(n), q.padded(n)
 	conjugate, images := Allocate(n)
-	for point, image := range a {
-		images[b[point]] = b[image]
-	}
+	pointlist.Conjugate(images, a, b)
 	return conjugate
 }
 
@@ -137,9 +129,9 @@ func (p Perm) Pow(e int) Perm {
 		return p.Inverse()
 	case e > 1 && e <= maxExponentByProducts:
 		power, images := Allocate(p.Degree())
-		compose(images, p.Images(), p.Images())
+		pointlist.Compose(images, p.Images(), p.Images())
 		for range e - 2 {
-			compose(images, images, p.Images())
+			pointlist.Compose(images, images, p.Images())
 		}
 		return power
 	}

@@ -1,5 +1,7 @@
 package permgroup
 
+import "github.com/grsh/grsh/internal/pointlist"
+
 // BlocksJoining returns the finest partition of the points 0 to n-1 that the
 // generators respect and that has the seed points in one part (Atkinson 1975).
 // For a transitive group it is a block system.
@@ -49,20 +51,20 @@ func EmbedInWreathProduct(gens []Perm, blocks Partition) BlockEmbedding {
 	}
 	list(0, blocks.Parts[0])
 	identity := Identity(size).Images()
-	seen := map[string]bool{asString(identity): true}
+	seen := map[string]bool{pointlist.Key(identity): true}
 	moved := make([]Point, size)
 	for i := 0; i < len(queue); i++ {
 		for _, g := range gens {
-			compose(moved, e.Blocks[queue[i]], g.Images())
+			pointlist.Compose(moved, e.Blocks[queue[i]], g.Images())
 			if target := blocks.PartOf[moved[0]]; e.Blocks[target] == nil {
 				list(target, moved)
 				continue
 			}
 			// This is a Schreier generator of the block's stabiliser.
-			if compose(moved, moved, position); !seen[asString(moved)] {
+			if pointlist.Compose(moved, moved, position); !seen[pointlist.Key(moved)] {
 				local, images := Allocate(size)
 				copy(images, moved)
-				seen[asString(images)], e.Local = true, append(e.Local, local)
+				seen[pointlist.Key(images)], e.Local = true, append(e.Local, local)
 			}
 		}
 	}

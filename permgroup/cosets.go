@@ -1,5 +1,7 @@
 package permgroup
 
+import "github.com/grsh/grsh/internal/pointlist"
+
 // A cosetSpace stands for the cosets of a presenter's subgroup H in the group
 // of its level. H holds the stabiliser of the base point, so its orbit is a
 // block, and the images of that block are the cosets.
@@ -67,7 +69,7 @@ func (s *cosetSpace) findBlocks(l *level) bool {
 			}
 			block := storage[len(storage) : len(storage)+size]
 			storage = storage[:len(storage)+size]
-			if compose(block, s.blocks[i], images); !add(block) {
+			if pointlist.Compose(block, s.blocks[i], images); !add(block) {
 				return false
 			}
 		}

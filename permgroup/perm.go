@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"unsafe"
+
+	"github.com/grsh/grsh/internal/heap"
+	"github.com/grsh/grsh/internal/pointlist"
 )
 
 // Point is a point as it is stored in a permutation, an orbit or a block.
@@ -29,10 +32,17 @@ func Allocate(n int) (Perm, []Point) {
 	return Perm{&cells[0]}, cells[1:]
 }
 
+// allocateDirty is Allocate without the clearing, for a caller that certainly writes every image.
+func allocateDirty(n int) (Perm, []Point) {
+	cells := heap.Dirty(n + 1)
+	cells[0] = Point(n)
+	return Perm{&cells[0]}, cells[1:]
+}
+
 // Identity returns the identity, stored with degree n.
 func Identity(n int) Perm {
 	p, images := Allocate(n)
-	fillIdentity(images, 0)
+	pointlist.FixFrom(images, 0)
 	return p
 }
 
@@ -109,60 +119,30 @@ func (p Perm) WithDegree(n int) (Perm, bool) {
 	if len(images) == n {
 		return p, true
 	}
-	if len(images) > n && !fixesFrom(images, n) {
+	if len(images) > n && !pointlist.FixedFrom(images, n) {
 		return Perm{}, false
 	}
 	resized, stored := Allocate(n)
-	fillIdentity(stored, copy(stored, images))
+	pointlist.FixFrom(stored, copy(stored, images))
 	return resized, true
 }
 
 // IsIdentity reports whether p fixes every point.
-func (p Perm) IsIdentity() bool { return fixesFrom(p.Images(), 0) }
+func (p Perm) IsIdentity() bool { return pointlist.FixedFrom(p.Images(), 0) }
 
 // Equal reports whether p and q map every point alike.
-func (p Perm) Equal(q Perm) bool {
-	a, b := p.Images(), q.Images()
-	if len(a) > len(b) {
-		a, b = b, a
-	}
-	return equalPoints(a, b[:len(a)]) && fixesFrom(b, len(a))
-}
+func (p Perm) Equal(q Perm) bool { return pointlist.Equal(p.Images(), q.Images()) }
 
 // Compare orders permutations lexicographically by their images, and returns
 // -1, 0 or 1. The identity comes first.
-func (p Perm) Compare(q Perm) int {
-	for point := range max(p.Degree(), q.Degree()) {
-		switch a, b := p.Image(point), q.Image(point); {
-		case a < b:
-			return -1
-		case a > b:
-			return 1
-		}
-	}
-	return 0
-}
+func (p Perm) Compare(q Perm) int { return pointlist.Compare(p.Images(), q.Images()) }
 
 // Hash returns a number that is the same for equal permutations.
-func (p Perm) Hash() uint64 {
-	const prime = 0x9e3779b97f4a7c15
-	var hash uint64
-	for _, image := range p.Images()[:p.MovedBound()] {
-		hash = (hash ^ hash>>29 + uint64(image) + 1) * prime
-	}
-	return hash ^ hash>>32
-}
+func (p Perm) Hash() uint64 { return pointlist.Hash(p.Images()) }
 
 // MovedBound returns the least n such that p fixes all points from n on:
 // the largest moved point, when points are counted from 1.
-func (p Perm) MovedBound() int {
-	images := p.Images()
-	n := len(images)
-	for n > 0 && int(images[n-1]) == n-1 {
-		n--
-	}
-	return n
-}
+func (p Perm) MovedBound() int { return len(pointlist.Trim(p.Images())) }
 
 // FirstMoved returns the smallest moved point, or -1 for the identity.
 func (p Perm) FirstMoved() int {
@@ -210,21 +190,4 @@ func Padded(gens []Perm, n int) []Perm {
 		padded[i], _ = g.WithDegree(n)
 	}
 	return padded
-}
-
-// fillIdentity makes the points from the given one on fixed.
-func fillIdentity(images []Point, from int) {
-	for point := from; point < len(images); point++ {
-		images[point] = Point(point)
-	}
-}
-
-// fixesFrom reports whether the points from the given one on are fixed.
-func fixesFrom(images []Point, from int) bool {
-	for point := from; point < len(images); point++ {
-		if int(images[point]) != point {
-			return false
-		}
-	}
-	return true
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/pointlist"
 	"github.com/grsh/grsh/recog/slp"
 )
 
@@ -200,7 +201,7 @@ func (p *presenter) relate(s *cosetSpace, way path) bool {
 	p.scratch = append(baseImages[:0], way[0].images()...)
 	way[1:].apply(p.scratch)
 	p.relators = append(p.relators, way.spell(slp.Word{}, byWord))
-	return fixesFrom(p.scratch, 0)
+	return pointlist.FixedFrom(p.scratch, 0)
 }
 
 // reduced cancels neighbouring inverses, in place.

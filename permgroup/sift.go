@@ -1,6 +1,11 @@
 package permgroup
 
-import "github.com/grsh/grsh/recog/slp"
+import (
+	"slices"
+
+	"github.com/grsh/grsh/internal/pointlist"
+	"github.com/grsh/grsh/recog/slp"
+)
 
 // Contains reports whether g, of any degree, lies in the chain.
 func (c *Chain) Contains(g Perm) bool {
@@ -82,7 +87,7 @@ func strip(trail path, levels []*level, baseImages []Point) (path, int) {
 func (c *Chain) cancels(g Perm, trail path) bool {
 	c.scratch = append(c.scratch[:0], g.Images()...)
 	trail.apply(c.scratch)
-	return fixesFrom(c.scratch, 0)
+	return pointlist.FixedFrom(c.scratch, 0)
 }
 
 // probeCount random points miss a residue that moves a third of all points
@@ -104,10 +109,10 @@ func (c *Chain) seemsToContain(x Perm, way path) bool {
 	}
 	points = append(points, probes[:]...)
 	if c.scratch = points; x.Degree() > 0 {
-		compose(points, points, x.Images())
+		pointlist.Compose(points, points, x.Images())
 	}
 	way.apply(points)
 	var depth int
 	c.trail, depth = strip(c.trail[:0], c.levels, points)
-	return depth == len(c.levels) && equalPoints(points[depth:], probes[:])
+	return depth == len(c.levels) && slices.Equal(points[depth:], probes[:])
 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/grsh/grsh/internal/pointlist"
 	"github.com/grsh/grsh/recog/slp"
 )
 
@@ -56,7 +57,7 @@ func (p path) follow(point Point) Point {
 // apply replaces each of the points by its image.
 func (p path) apply(points []Point) {
 	for _, m := range p {
-		compose(points, points, m.images())
+		pointlist.Compose(points, points, m.images())
 	}
 }
 
@@ -83,7 +84,7 @@ func (p path) after(x Tracked) Tracked {
 		return x
 	}
 	product, images := Allocate(x.Perm.Degree())
-	compose(images, x.Perm.Images(), p[0].images())
+	pointlist.Compose(images, x.Perm.Images(), p[0].images())
 	p[1:].apply(images)
 	return Tracked{product, p.spell(x.Word, byWord)}
 }
@@ -123,7 +124,7 @@ func newTree(degree int) *tree { return &tree{edges: make([]edge, degree)} }
 
 func (t *tree) addLabel(l *label) {
 	t.moves = append(t.moves, move{l, false})
-	if !equalPoints(l.inverse, l.Perm.Images()) {
+	if !pointlist.Equal(l.inverse, l.Perm.Images()) {
 		t.moves = append(t.moves, move{l, true})
 	}
 }

@@ -16,7 +16,7 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/perms"
 )
 
-// Value returns an element of any domain as an immutable value. Nothing is copied.
+// Value returns an element of any domain as an immutable value.
 func Value(x group.Element) rt.Value { return rt.MakeImmutable(MutableValue(x)) }
 
 // MutableValue is [Value], but a matrix over a finite field may be changed.

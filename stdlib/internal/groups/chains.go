@@ -67,7 +67,7 @@ func stabChain(c rt.Call) rt.Value {
 // schreierVector returns an orbit, and for each point the generator that takes it back
 // towards the base point.
 func schreierVector(generators []permgroup.Perm, base int) ([]permgroup.Point, *rt.List) {
-	inverses := make([]permgroup.Perm, len(generators))
+	values, inverses := rt.MapList(generators, perms.Value), make([]permgroup.Perm, len(generators))
 	for i, x := range generators {
 		inverses[i] = x.Inverse()
 	}
@@ -76,7 +76,7 @@ func schreierVector(generators []permgroup.Perm, base int) ([]permgroup.Point, *
 	for i := 0; i < len(orbit); i++ {
 		for k, inverse := range inverses {
 			if point := inverse.Image(int(orbit[i])); back.At(point) == nil {
-				back.Set(point, perms.Value(generators[k]))
+				back.Set(point, values.At(k))
 				orbit = append(orbit, permgroup.Point(point))
 			}
 		}

@@ -63,7 +63,7 @@ func valueOrFail(p permgroup.Perm, err error) rt.Value {
 	if err != nil {
 		return rt.Fail
 	}
-	return Perm(p)
+	return Value(p)
 }
 
 func listPerm(c rt.Call) rt.Value {
@@ -90,7 +90,7 @@ func mappingPerm(c rt.Call) rt.Value {
 	if !ok {
 		return rt.Fail
 	}
-	return Perm(p)
+	return Value(p)
 }
 
 func restrictedPerm(c rt.Call) rt.Value {
@@ -105,7 +105,7 @@ func restrictedPerm(c rt.Call) rt.Value {
 	if err != nil {
 		c.Errorf("the points must be a union of cycles of the permutation")
 	}
-	return Perm(restricted)
+	return Value(restricted)
 }
 
 func cycleStructure(c rt.Call) rt.Value {

@@ -4,26 +4,26 @@ package perms
 
 import (
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/packedperm"
 	"github.com/grsh/grsh/permgroup"
 	rt "github.com/grsh/grsh/runtime"
 )
 
-// Perm is a permutation as a value. Converting to or from [permgroup.Perm] is free.
-type Perm permgroup.Perm
+// Perm is a permutation as a value. Converting to or from [permgroup.Perm] costs as much as a product.
+type Perm packedperm.Perm
 
 // IsPerm is the filter of permutations.
 var IsPerm = rt.NewFilter("IsPerm", "a permutation", rt.Is[Perm], rt.IsMultiplicativeElementWithInverse)
 
 // Value returns a permutation as a value.
-func Value(p permgroup.Perm) rt.Value { return Perm(p) }
+func Value(p permgroup.Perm) rt.Value { return Perm(packedperm.Pack(p)) }
 
 // From returns the permutation that v is, with or without memory.
 func From(v rt.Value) (permgroup.Perm, bool) {
-	p, ok := v.(Perm)
-	if !ok {
-		p, ok = rt.Unwrap(v).(Perm)
+	if p, ok := rt.Unwrap(v).(Perm); ok {
+		return p.Raw(), true
 	}
-	return p.Raw(), ok
+	return permgroup.Perm{}, false
 }
 
 // FromAll is [From] for several values.
@@ -84,7 +84,9 @@ func PointSet(points []permgroup.Point) *rt.List {
 }
 
 // Raw returns the permutation for the algebra packages.
-func (p Perm) Raw() permgroup.Perm { return permgroup.Perm(p) }
+func (p Perm) Raw() permgroup.Perm { return p.packed().Unpack() }
+
+func (p Perm) packed() packedperm.Perm { return packedperm.Perm(p) }
 
 // TypeName implements [rt.Value].
 func (Perm) TypeName() string { return "a permutation" }
@@ -95,23 +97,25 @@ func (p Perm) Print(out *rt.Printer) { out.Text(p.Raw().String()) }
 // Equal implements [rt.Equaler].
 func (p Perm) Equal(_ *rt.Interp, other rt.Value) bool {
 	q, ok := other.(Perm)
-	return ok && p.Raw().Equal(q.Raw())
+	return ok && p.packed().Equal(q.packed())
 }
 
 // Rank implements [rt.Ordered].
 func (Perm) Rank() rt.Rank { return rt.RankPermutation }
 
 // Compare implements [rt.Ordered].
-func (p Perm) Compare(_ *rt.Interp, other rt.Value) int { return p.Raw().Compare(other.(Perm).Raw()) }
+func (p Perm) Compare(_ *rt.Interp, other rt.Value) int {
+	return p.packed().Compare(other.(Perm).packed())
+}
 
 // Hash implements [rt.Hasher].
-func (p Perm) Hash() uint64 { return p.Raw().Hash() }
+func (p Perm) Hash() uint64 { return p.packed().Hash() }
 
 // Unary implements [rt.UnaryOperand].
 func (p Perm) Unary(_ *rt.Interp, op rt.UnaryOp) rt.Value {
 	switch op {
 	case rt.OpInverse:
-		return Perm(p.Raw().Inverse())
+		return Perm(p.packed().Inverse())
 	case rt.OpOne:
 		return identity
 	}
@@ -126,16 +130,16 @@ func (Perm) Binary(_ *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 	q, right := b.(Perm)
 	switch {
 	case left && right:
-		return combine(op, p.Raw(), q.Raw())
+		return combine(op, p.packed(), q.packed())
 	case right:
-		return movePoint(op, a, q.Raw())
+		return movePoint(op, a, q.packed())
 	case op == rt.OpPow:
-		return power(p.Raw(), b)
+		return power(p.packed(), b)
 	}
 	return nil
 }
 
-func combine(op rt.Op, p, q permgroup.Perm) rt.Value {
+func combine(op rt.Op, p, q packedperm.Perm) rt.Value {
 	switch op {
 	case rt.OpMul:
 		return Perm(p.Mul(q))
@@ -147,18 +151,18 @@ func combine(op rt.Op, p, q permgroup.Perm) rt.Value {
 	return nil
 }
 
-func power(p permgroup.Perm, exponent rt.Value) rt.Value {
+func power(p packedperm.Perm, exponent rt.Value) rt.Value {
 	if e, ok := rt.AsInt(exponent); ok {
 		return Perm(p.Pow(e))
 	}
 	if e, ok := rt.AsBigInt(exponent); ok {
-		return Perm(p.PowBig(e))
+		return Value(p.Unpack().PowBig(e))
 	}
 	return nil
 }
 
 // movePoint returns point^p or point/p.
-func movePoint(op rt.Op, point rt.Value, p permgroup.Perm) rt.Value {
+func movePoint(op rt.Op, point rt.Value, p packedperm.Perm) rt.Value {
 	if op != rt.OpPow && op != rt.OpQuo {
 		return nil
 	}
@@ -194,5 +198,5 @@ func literal(_ *rt.Interp, cycles [][]int) rt.Value {
 			images[point-1] = permgroup.Point(cycle[(i+1)%len(cycle)] - 1)
 		}
 	}
-	return Perm(p)
+	return Value(p)
 }

@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"os"
 	"runtime/debug"
-	"runtime/metrics"
+
+	"github.com/grsh/grsh/internal/heap"
 )
 
 const mebibyte = 1 << 20
@@ -48,15 +49,9 @@ func collectorPercent(live uint64) int {
 	return 100
 }
 
-func liveBytes() uint64 {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample)
-	return sample[0].Value.Uint64()
-}
-
 // check is called regularly while a statement runs.
 func (g *memoryGuard) check(first bool) error {
-	live := liveBytes()
+	live := heap.Live()
 	if percent := collectorPercent(live); g.percent != 0 && percent != g.percent {
 		g.percent = percent
 		debug.SetGCPercent(percent)

@@ -1,0 +1,59 @@
+package pointlist
+
+import (
+	"runtime"
+	"unsafe"
+)
+
+// Multiply sets dst, which is as long as the longer of a and b, to the images of ab.
+func Multiply[P Point](dst, a, b []P) {
+	if len(a) <= len(b) {
+		Compose(dst, a, b)
+		if len(a) < len(b) {
+			copy(dst[len(a):], b[len(a):])
+		}
+		return
+	}
+	dst = dst[:len(a)]
+	for point, image := range a {
+		if uint(image) < uint(len(b)) {
+			image = b[image]
+		}
+		dst[point] = image
+	}
+}
+
+// Compose sets dst[i] = second[first[i]], and may overwrite first. The entries of
+// first must be less than the length of second, which is not checked.
+//
+// The loop is bound by its loads: AVX2 gathers and scalar assembly are no faster.
+func Compose[P Point](dst, first, second []P) {
+	const prefetchFrom, prefetchUpTo = 8 << 10, 512 << 10 // bytes
+	size := unsafe.Sizeof(P(0))
+	if uintptr(len(first))*size >= prefetchFrom && uintptr(len(second))*size <= prefetchUpTo {
+		prefetch(Key(second))
+	}
+	to, from := unsafe.Pointer(unsafe.SliceData(dst[:len(first)])), unsafe.Pointer(unsafe.SliceData(first))
+	table := unsafe.Pointer(unsafe.SliceData(second))
+	image := func(point P) P { return *(*P)(unsafe.Add(table, uintptr(uint32(point))*size)) }
+	i := 0
+	for ; i+8 <= len(first); i += 8 {
+		d, f := (*[8]P)(unsafe.Add(to, uintptr(i)*size)), (*[8]P)(unsafe.Add(from, uintptr(i)*size))
+		d[0], d[1], d[2], d[3] = image(f[0]), image(f[1]), image(f[2]), image(f[3])
+		d[4], d[5], d[6], d[7] = image(f[4]), image(f[5]), image(f[6]), image(f[7])
+	}
+	for ; i < len(first); i++ {
+		dst[i] = second[first[i]]
+	}
+}
+
+// prefetch is for a list that is often out of the second-level cache, but fits it.
+// Fetching it in order is then quicker than fetching it at random.
+func prefetch(memory string) {
+	const cacheLine = 64
+	var sum byte
+	for i := 0; i < len(memory); i += cacheLine {
+		sum += memory[i]
+	}
+	runtime.KeepAlive(sum)
+}
