@@ -82,10 +82,11 @@ type (
 		exprNode
 		First, Second, Last Expr
 	}
-	// A Permutation is a product of cycles.
+	// A Permutation is a product of cycles. Their points stand in one list, where each ends at one of Ends.
 	Permutation struct {
 		exprNode
-		Cycles []Entries
+		Points Entries
+		Ends   []int
 	}
 	// A Record is a record literal.
 	Record struct {
@@ -139,12 +140,15 @@ type (
 	}
 )
 
-// Entries are the entries of a list or a cycle: first Ints, then Exprs, with nil for a hole.
+// Entries are the entries of a list or a permutation: first Ints, then Exprs, with nil for a hole.
 // Data files consist mostly of small integers, which this way need no nodes.
 type Entries struct {
-	Ints  []int
+	Ints  []int32
 	Exprs []Expr
 }
+
+// Len returns the number of entries.
+func (e Entries) Len() int { return len(e.Ints) + len(e.Exprs) }
 
 // A Key names a component: by Name, unless Computed is set.
 type Key struct {

@@ -14,13 +14,13 @@ import (
 // Decode returns the text of a file as UTF-8 with "\n" line ends and no byte order mark.
 // It knows UTF-8, UTF-16 and UTF-32, and takes a line in none of them for Windows-1252,
 // which includes Latin-1.
-func Decode(data []byte) string {
-	if wide := WideEncoding(data); wide != nil {
-		if decoded, err := wide.NewDecoder().Bytes(data); err == nil {
-			data = decoded
+func Decode(text string) string {
+	if wide := WideEncoding([]byte(text[:min(4, len(text))])); wide != nil {
+		if decoded, err := wide.NewDecoder().String(text); err == nil {
+			text = decoded
 		}
 	}
-	text := strings.TrimPrefix(string(data), "\ufeff")
+	text = strings.TrimPrefix(text, "\ufeff")
 	if strings.Contains(text, "\r") {
 		for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {
 			text = strings.ReplaceAll(text, lineEnd, "\n")

@@ -1,9 +1,10 @@
 package lang
 
 import (
-	"math/big"
 	"strconv"
 	"strings"
+
+	"github.com/grsh/grsh/internal/decimal"
 )
 
 // Precedences, from the loosest binding to the tightest.
@@ -64,7 +65,7 @@ func (p *parser) expression() Expr { return p.climb(precedenceOr) }
 // climb parses an expression whose operators bind at least as tightly as loosest.
 func (p *parser) climb(loosest int) Expr {
 	p.depth++
-	if p.depth > MaxNesting {
+	if p.depth > maxNesting {
 		p.tooDeep(p.peek().pos)
 	}
 	siblings := p.height
@@ -186,7 +187,7 @@ func (p *parser) atom() Expr {
 	case t.kind == tokenName:
 		return p.resolve(t)
 	case t.kind == tokenInt:
-		return integerLiteral(at, t.text)
+		return p.integer(at, t.text)
 	case t.kind == tokenFloat:
 		value, _ := strconv.ParseFloat(t.text, 64) // out of range gives an infinity
 		return &Float{at, value}
@@ -219,25 +220,14 @@ func (p *parser) atom() Expr {
 	return nil
 }
 
-func integerLiteral(at exprNode, digits string) *Int {
+func (p *parser) integer(at exprNode, digits string) *Int {
 	if small, err := strconv.Atoi(digits); err == nil {
 		return &Int{exprNode: at, Small: small}
 	}
-	return &Int{exprNode: at, Large: ParseDigits(digits)}
-}
-
-// ParseDigits converts a string of decimal digits. It halves long ones, since
-// math/big alone takes quadratic time.
-func ParseDigits(digits string) *big.Int {
-	const short = 4000
-	if len(digits) <= short {
-		n, _ := new(big.Int).SetString(digits, 10)
-		return n
+	if len(digits) > decimal.MaxDigits {
+		p.errorf(at.Pos, "the integer exceeds the limit on digits (%d)", decimal.MaxDigits)
 	}
-	half := len(digits) / 2
-	n := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(len(digits)-half)), nil)
-	n.Mul(n, ParseDigits(digits[:half]))
-	return n.Add(n, ParseDigits(digits[half:]))
+	return &Int{exprNode: at, Large: decimal.Parse(digits)}
 }
 
 func (p *parser) parameters(at exprNode, closer string) *Function {

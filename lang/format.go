@@ -147,7 +147,7 @@ func (f *formatter) call(e *Call) {
 		f.expr(e.Function, precedenceAtom)
 	}
 	f.text("( ")
-	f.entries(Entries{Exprs: e.Args}, ", ")
+	f.entries(Entries{Exprs: e.Args}, 0, len(e.Args), ", ")
 	if e.Options != nil {
 		f.text(" : ")
 		f.fields(e.Options)
@@ -177,7 +177,7 @@ func (f *formatter) atom(e Expr) {
 		f.text("~")
 	case *List:
 		f.text("[ ")
-		f.entries(e.Entries, ", ")
+		f.entries(e.Entries, 0, e.Len(), ", ")
 		f.text(" ]")
 	case *Range:
 		f.between("[ ", e.First, "")
@@ -197,24 +197,25 @@ func (f *formatter) atom(e Expr) {
 }
 
 func (f *formatter) permutation(e *Permutation) {
-	if e.Cycles == nil {
-		f.text("()")
+	f.text("(")
+	start := 0
+	for _, end := range e.Ends {
+		if start > 0 {
+			f.text(")(")
+		}
+		f.entries(e.Points, start, end, ",")
+		start = end
 	}
-	for _, cycle := range e.Cycles {
-		f.text("(")
-		f.entries(cycle, ",")
-		f.text(")")
-	}
+	f.text(")")
 }
 
-func (f *formatter) entries(entries Entries, comma string) {
+// entries writes those with the indices from start up to end.
+func (f *formatter) entries(entries Entries, start, end int, comma string) {
 	separator := ""
-	for _, n := range entries.Ints {
-		f.text(separator, strconv.Itoa(n))
-		separator = comma
-	}
-	for _, e := range entries.Exprs {
-		if e != nil {
+	for i := start; i < end; i++ {
+		if i < len(entries.Ints) {
+			f.text(separator, strconv.Itoa(int(entries.Ints[i])))
+		} else if e := entries.Exprs[i-len(entries.Ints)]; e != nil {
 			f.between(separator, e, "")
 		} else {
 			f.text(strings.TrimSpace(separator))

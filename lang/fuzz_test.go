@@ -23,7 +23,7 @@ func addSeeds(f *testing.F) {
 func FuzzReader(f *testing.F) {
 	addSeeds(f)
 	f.Fuzz(func(t *testing.T, text string) {
-		text = lang.Decode([]byte(text))
+		text = lang.Decode(text)
 		reader := lang.NewReader("t", text)
 		for range len(text) + 2 {
 			statement, err := reader.Next()

@@ -11,24 +11,21 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-// The grammar of statements. Its tokens are keywords, ":=", ";" and whole expressions.
+// The grammar of statements. Its tokens are keywords, ";", whole expressions, and runs
+// of simple statements: assignments and calls.
 type (
 	blockRule struct {
 		Statements []*statementRule `parser:"( @@ ';' | ';' )*"`
 	}
 	statementRule struct {
 		Pos    lexer.Position
-		Simple *simpleRule `parser:"  @@"`
+		Simple lexer.Token `parser:"  @Simple"`
 		If     *ifRule     `parser:"| @@"`
 		For    *forRule    `parser:"| @@"`
 		While  *whileRule  `parser:"| @@"`
 		Repeat *repeatRule `parser:"| @@"`
 		Return *returnRule `parser:"| @@"`
 		Word   string      `parser:"| @( 'break' | 'continue' | 'quit' | 'QUIT' )"`
-	}
-	simpleRule struct {
-		Left  lexer.Token `parser:"@Expression"`
-		Right lexer.Token `parser:"( ':=' @Expression )?"`
 	}
 	ifRule struct {
 		Branches []*branchRule `parser:"'if' @@ ( 'elif' @@ )*"`
@@ -59,13 +56,14 @@ type (
 const (
 	typeWord lexer.TokenType = iota + 1
 	typeExpression
+	typeSimple
 )
 
 // pieceLexer is the lexer that the grammar is built on. Its tokens come from a [cut].
 type pieceLexer struct{}
 
 func (pieceLexer) Symbols() map[string]lexer.TokenType {
-	return map[string]lexer.TokenType{"EOF": lexer.EOF, "Word": typeWord, "Expression": typeExpression}
+	return map[string]lexer.TokenType{"EOF": lexer.EOF, "Word": typeWord, "Expression": typeExpression, "Simple": typeSimple}
 }
 
 func (pieceLexer) Lex(string, io.Reader) (lexer.Lexer, error) { return nil, errors.ErrUnsupported }
@@ -74,10 +72,11 @@ var grammar = sync.OnceValue(func() *participle.Parser[blockRule] {
 	return participle.MustBuild[blockRule](participle.Lexer(pieceLexer{}), participle.UseLookahead(0))
 })
 
-// A piece is one token of the grammar: an expression, or else the token itself.
+// A piece is one token of the grammar: an expression, a run of simple statements, or else the token itself.
 type piece struct {
-	token // for an expression, its first
-	expr  Expr
+	token  // the first
+	expr   Expr
+	simple []Stmt
 }
 
 // A cut is the pieces of a top-level statement or a function body, and the token after them.
@@ -85,6 +84,24 @@ type piece struct {
 type cut struct {
 	pieces []piece
 	next   int
+}
+
+// expectsStatement reports whether a statement may start after the pieces so far.
+func (c *cut) expectsStatement() bool {
+	if len(c.pieces) == 0 {
+		return true
+	}
+	last := c.pieces[len(c.pieces)-1]
+	return last.is(";") || last.is("then") || last.is("else") || last.is("do") || last.is("repeat")
+}
+
+// addSimple appends a simple statement and its semicolon, in the run before it if there is one.
+func (c *cut) addSimple(first token, s Stmt, semicolon token) {
+	if n := len(c.pieces); n >= 2 && c.pieces[n-2].simple != nil {
+		c.pieces[n-2].simple = append(c.pieces[n-2].simple, s)
+	} else {
+		c.pieces = append(c.pieces, piece{token: first, simple: []Stmt{s}}, piece{token: semicolon})
+	}
 }
 
 // Next implements lexer.Lexer.
@@ -97,6 +114,8 @@ func (c *cut) Next() (lexer.Token, error) {
 		return lexer.EOFToken(pos), nil
 	case piece.expr != nil:
 		return lexer.Token{Type: typeExpression, Pos: pos}, nil
+	case piece.simple != nil:
+		return lexer.Token{Type: typeSimple, Pos: pos}, nil
 	}
 	return lexer.Token{Type: typeWord, Value: piece.text, Pos: pos}, nil
 }

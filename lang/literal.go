@@ -1,7 +1,5 @@
 package lang
 
-import "strings"
-
 // parenthesised parses what follows "(": an expression in parentheses, or a permutation.
 // Only a comma after the first expression tells them apart.
 func (p *parser) parenthesised(at exprNode) Expr {
@@ -13,27 +11,28 @@ func (p *parser) parenthesised(at exprNode) Expr {
 		p.expect(")")
 		return first
 	}
-	var cycle Entries
-	cycle.add(first)
-	permutation := &Permutation{at, []Entries{p.restOfCycle(cycle)}}
-	for p.skip("(") {
-		permutation.Cycles = append(permutation.Cycles, p.restOfCycle(Entries{}))
+	permutation := &Permutation{exprNode: at}
+	permutation.Points.add(first)
+	for more := true; more; more = p.skip("(") {
+		p.restOfCycle(&permutation.Points)
+		permutation.Ends = append(permutation.Ends, permutation.Points.Len())
 	}
 	return permutation
 }
 
-func (p *parser) restOfCycle(cycle Entries) Entries {
+func (p *parser) restOfCycle(points *Entries) {
 	for more := true; more; more = p.skip(",") {
-		p.plainIntegers(&cycle)
-		cycle.add(p.expression())
+		if p.plainIntegers(points, ')') {
+			return
+		}
+		points.add(p.expression())
 	}
 	p.closeList(")")
-	return cycle
 }
 
 func (e *Entries) add(entry Expr) {
-	if n, ok := entry.(*Int); ok && n.Large == nil && e.Exprs == nil {
-		e.Ints = append(e.Ints, n.Small)
+	if n, ok := entry.(*Int); ok && n.Large == nil && int(int32(n.Small)) == n.Small && e.Exprs == nil {
+		e.Ints = append(e.Ints, int32(n.Small))
 	} else {
 		e.Exprs = append(e.Exprs, entry)
 	}
@@ -44,7 +43,9 @@ func (p *parser) list(at exprNode) Expr {
 	list := &List{exprNode: at}
 	defer p.openLiteral(&list.HasTilde)()
 	for more := true; more; more = p.skip(",") {
-		p.plainIntegers(&list.Entries)
+		if p.plainIntegers(&list.Entries, ']') {
+			return list
+		}
 		list.add(p.entry())
 	}
 	if dots := p.peek(); p.skip("..") {
@@ -60,7 +61,7 @@ func (p *parser) list(at exprNode) Expr {
 func (p *parser) restOfRange(start *List, dots Pos) Expr {
 	var known []Expr
 	for _, n := range start.Ints {
-		known = append(known, &Int{exprNode: start.exprNode, Small: n})
+		known = append(known, &Int{exprNode: start.exprNode, Small: int(n)})
 	}
 	known = append(known, start.Exprs...)
 	if len(known) > 2 || known[0] == nil || known[len(known)-1] == nil {
@@ -77,23 +78,29 @@ func (p *parser) restOfRange(start *List, dots Pos) Expr {
 	return r
 }
 
-// plainIntegers passes short integers that are followed by a comma, without making tokens.
-func (p *parser) plainIntegers(entries *Entries) {
-	const longest = 9 // digits that always fit an int
-	for text := p.source.text; entries.Exprs == nil && !p.hasAhead; {
-		i, n, sign := skipSpaces(text, p.pos), 0, 1
+// plainIntegers passes short integers and the commas after them, without making tokens.
+// If the closing bracket follows one, it passes that too and reports true.
+func (p *parser) plainIntegers(entries *Entries, closer byte) (closed bool) {
+	const longest = 9 // digits that always fit an int32
+	for text := p.source.text; entries.Exprs == nil && !p.hasAhead && !closed; {
+		i, n, sign := skipSpaces(text, p.pos), int32(0), int32(1)
 		if i < len(text) && text[i] == '-' {
 			i, sign = i+1, -1
 		}
 		start := i
 		for ; i < len(text) && isDigit(text[i]); i++ {
-			n = 10*n + int(text[i]-'0')
+			n = 10*n + int32(text[i]-'0')
 		}
-		if i == start || i-start > longest || i == len(text) || text[i] != ',' {
-			return
+		next := skipSpaces(text, i)
+		if i == start || i-start > longest || next == len(text) || text[next] != ',' && text[next] != closer {
+			return false
 		}
-		entries.Ints, p.pos = append(entries.Ints, sign*n), i+1
+		entries.Ints, p.pos = append(entries.Ints, sign*n), next+1
+		if closed = text[next] == closer; closed {
+			p.previous = token{kind: tokenSymbol, text: text[next:p.pos], pos: Pos(next)}
+		}
 	}
+	return closed
 }
 
 func skipSpaces(text string, i int) int {
@@ -110,84 +117,6 @@ func (p *parser) entry() Expr {
 		return nil
 	}
 	return p.expression()
-}
-
-// term parses the first operand of an expression. Within a literal, a summand that
-// has been seen as a [Datum] is not parsed again.
-func (p *parser) term(loosest int) Expr {
-	if p.literals == 0 || p.hasAhead || loosest > precedenceProduct {
-		return p.prefixed(loosest)
-	}
-	text, end := p.datumText()
-	if known := p.data[text]; known != nil {
-		p.pos = end
-		return known
-	} else if text == "" {
-		return p.prefixed(loosest)
-	}
-	e := p.operators(p.prefixed(loosest), precedenceProduct)
-	variable := soleVariable(e)
-	if _, bare := e.(*Variable); variable == nil || bare || int(p.peek().pos) != end {
-		return e
-	}
-	if p.data == nil {
-		p.data = map[string]*Datum{}
-	}
-	p.data[text] = &Datum{exprNode{e.Position()}, e, variable}
-	return p.data[text]
-}
-
-// datumText returns the coming summand and its end if it is short and made of
-// names, numbers, products, powers and calls of Z; otherwise "".
-func (p *parser) datumText() (string, int) {
-	const longest = 48
-	text := p.source.text
-	start, inCall := skipSpaces(text, p.pos), false
-	for i := start; i < min(len(text), start+longest); i++ {
-		switch c := text[i]; {
-		case isNameByte(c) || c == '^' || c == '*' || c == ' ' || c == '\n':
-		case c == '(' && !inCall && i > start && text[i-1] == 'Z', c == ')' && inCall:
-			inCall = !inCall
-		case c == ',' && inCall:
-		case !inCall && (c == ',' || c == ']' || c == '+'):
-			return strings.TrimRight(text[start:i], " \n"), i
-		default:
-			return "", 0
-		}
-	}
-	return "", 0
-}
-
-// soleVariable returns the variable of an expression of the form [n*]x[^n] or
-// [n*]Z(...)[^n] with constant n and arguments; otherwise nil.
-func soleVariable(e Expr) *Variable {
-	switch e := e.(type) {
-	case *Variable:
-		return e
-	case *Binary:
-		if e.Op == "*" && isConstant(e.Left) {
-			return soleVariable(e.Right)
-		} else if e.Op == "^" && isConstant(e.Right) {
-			return soleVariable(e.Left)
-		}
-	case *Call:
-		function, ok := e.Function.(*Variable)
-		for _, arg := range e.Args {
-			ok = ok && isConstant(arg)
-		}
-		if ok && function.Name == "Z" {
-			return function
-		}
-	}
-	return nil
-}
-
-func isConstant(e Expr) bool {
-	if power, ok := e.(*Binary); ok {
-		return power.Op == "^" && isConstant(power.Left) && isConstant(power.Right)
-	}
-	_, ok := e.(*Int)
-	return ok
 }
 
 func (p *parser) record(at exprNode) Expr {

@@ -2,8 +2,8 @@ package lang
 
 // Limits on the shape of a statement, which keep the parser and the evaluator within Go's stack.
 const (
-	MaxNesting = 2_000   // brackets, blocks and prefix operators within each other
-	MaxChain   = 200_000 // operators and selectors on top of each other, as in a*b*c*...
+	maxNesting = 2_000   // brackets, blocks and prefix operators within each other
+	maxChain   = 200_000 // operators and selectors on top of each other, as in a*b*c*...
 )
 
 // A parser parses one top-level statement.
@@ -60,12 +60,12 @@ func (p *parser) unexpected(found token, wanted string) {
 }
 
 func (p *parser) tooDeep(pos Pos) {
-	p.errorf(pos, "the input exceeds the limit on nesting (%d levels)", MaxNesting)
+	p.errorf(pos, "the input exceeds the limit on nesting (%d levels)", maxNesting)
 }
 
 // grow accounts for one more operator on top of an expression.
 func (p *parser) grow(pos Pos) {
-	if p.height++; p.height > MaxChain {
-		p.errorf(pos, "the expression exceeds the limit on chained operators (%d)", MaxChain)
+	if p.height++; p.height > maxChain {
+		p.errorf(pos, "the expression exceeds the limit on chained operators (%d)", maxChain)
 	}
 }

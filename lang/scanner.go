@@ -65,14 +65,19 @@ func isBlank(r rune) bool {
 
 func (s *scanner) skipBlanks() {
 	for c := s.peek(); c != endOfInput; c = s.peek() {
-		r, size := utf8.DecodeRuneInString(s.rest())
 		switch {
+		case c == ' ' || c == '\n':
+			s.pos++
 		case c == '#':
 			s.restOfLine()
-		case isBlank(r):
-			s.pos += size
-		default:
+		case ' ' < c && c < utf8.RuneSelf:
 			return
+		default:
+			r, size := utf8.DecodeRuneInString(s.rest())
+			if !isBlank(r) {
+				return
+			}
+			s.pos += size
 		}
 	}
 }
@@ -164,133 +169,32 @@ func (s *scanner) scanDigits() string {
 	return string(digits)
 }
 
-func (s *scanner) scanString() string {
-	start := Pos(s.pos)
-	if strings.HasPrefix(s.rest(), `"""`) {
-		return s.scanRawString()
-	}
-	s.pos++
-	var text []byte
-	for !s.accept('"') {
-		if c := s.peek(); c == endOfInput || c == '\n' {
-			s.previous = token{kind: tokenSymbol, text: ";"} // the string has swallowed the real one
-			s.errorf(start, "the string is not closed before the end of the line")
+// symbolLength returns the length of the symbol that a text starts with, or 0.
+func symbolLength(text string) int {
+	switch text[:min(2, len(text))] {
+	case "..":
+		if strings.HasPrefix(text, "...") {
+			return 3
 		}
-		text = s.appendChar(text)
+		return 2
+	case ":=", "->", "<=", ">=", "<>", "!.":
+		return 2
 	}
-	return string(text)
+	switch text[0] {
+	case '(', ')', '[', ']', '{', '}', ',', ';', ':', '.', '+', '-', '*', '/', '^', '=', '<', '>', '~':
+		return 1
+	}
+	return 0
 }
-
-func (s *scanner) scanRawString() string {
-	start := Pos(s.pos)
-	s.pos += len(`"""`)
-	var text []byte
-	for c := s.peek(); !strings.HasPrefix(s.rest(), `"""`); c = s.peek() {
-		if c == endOfInput {
-			s.errorf(start, `the string is not closed with """`)
-		}
-		text = append(text, byte(c))
-		s.pos++
-	}
-	s.pos += len(`"""`)
-	return string(text)
-}
-
-func (s *scanner) scanChar() string {
-	start := Pos(s.pos)
-	s.pos++
-	var text []byte
-	if c := s.peek(); c != endOfInput && c != '\n' {
-		text = s.appendChar(nil)
-	}
-	if len(text) != 1 || !s.accept('\'') {
-		s.errorf(start, `single quotes hold one character of one byte; strings go in double quotes`)
-	}
-	return string(text)
-}
-
-var escapedChars = map[int]byte{'n': '\n', 't': '\t', 'r': '\r', 'b': '\b', '>': 1, '<': 2, 'c': 3}
-
-// appendChar scans one character of a literal.
-func (s *scanner) appendChar(text []byte) []byte {
-	c := s.peek()
-	s.pos++
-	if c != '\\' {
-		return append(text, byte(c))
-	}
-	c = s.peek()
-	switch {
-	case c == endOfInput:
-		return text
-	case strings.HasPrefix(s.rest(), "0x"):
-		s.pos += len("0x")
-		return append(text, s.scanCode(2, "0123456789abcdef"))
-	case '0' <= c && c <= '7':
-		return append(text, s.scanCode(3, "01234567"))
-	}
-	s.pos++
-	if special, ok := escapedChars[c]; ok {
-		return append(text, special)
-	}
-	return append(text, byte(c))
-}
-
-func (s *scanner) scanCode(length int, digits string) (code byte) {
-	for range length {
-		digit := strings.IndexRune(digits, unicode.ToLower(rune(s.peek())))
-		if digit < 0 {
-			s.errorf(Pos(s.pos), `a character code is three octal digits, as in \101, or two hexadecimal ones, as in \0x41`)
-		}
-		code = code*byte(len(digits)) + byte(digit)
-		s.pos++
-	}
-	return code
-}
-
-var longSymbols = []string{"...", "..", ":=", "->", "<=", ">=", "<>", "!."}
 
 func (s *scanner) scanSymbol() string {
-	rest := s.rest()
-	for _, symbol := range longSymbols {
-		if strings.HasPrefix(rest, symbol) {
-			s.pos += len(symbol)
-			return symbol
-		}
-	}
-	start := Pos(s.pos)
-	r, size := utf8.DecodeRuneInString(rest)
-	s.pos += size
-	if !strings.ContainsRune("()[]{},;:.+-*/^=<>~", r) {
+	start, rest := Pos(s.pos), s.rest()
+	length := symbolLength(rest)
+	if length == 0 {
+		r, size := utf8.DecodeRuneInString(rest)
+		s.pos += size
 		s.errorf(start, "%s", complaintAbout(r, rest))
 	}
-	return rest[:1]
-}
-
-// lookalikes are the characters that word processors and papers put in place of ours.
-var lookalikes = map[rune]struct{ name, instead string }{
-	'“': {"left curly quote", `"`}, '”': {"right curly quote", `"`}, '„': {"low curly quote", `"`},
-	'«': {"left angle quote", `"`}, '»': {"right angle quote", `"`},
-	'‘': {"left curly apostrophe", "'"}, '’': {"right curly apostrophe", "'"}, '`': {"backquote", "'"},
-	'−': {"minus sign", "-"}, '–': {"en dash", "-"}, '—': {"em dash", "-"}, '‐': {"hyphen", "-"}, '‑': {"hyphen", "-"},
-	'×': {"multiplication sign", "*"}, '·': {"middle dot", "*"}, '∗': {"asterisk operator", "*"}, '÷': {"division sign", "/"},
-	'…': {"ellipsis", ".."}, 'ˆ': {"circumflex accent", "^"}, '²': {"superscript two", "^2"}, '³': {"superscript three", "^3"},
-	'≤': {"less-or-equal sign", "<="}, '≥': {"greater-or-equal sign", ">="}, '≠': {"not-equal sign", "<>"},
-	'→': {"arrow", "->"}, '≔': {"colon-equals sign", ":="}, '∈': {"element sign", "in"},
-	'，': {"full-width comma", ","}, '；': {"full-width semicolon", ";"}, '（': {"full-width bracket", "("}, '）': {"full-width bracket", ")"},
-	'%': {"percent sign", "mod"}, '&': {"ampersand", "and"}, '|': {"vertical bar", "or"},
-}
-
-func complaintAbout(r rune, rest string) string {
-	if known, ok := lookalikes[r]; ok {
-		return fmt.Sprintf("the %s %c (%U) is not part of the language; type %s instead", known.name, r, r, known.instead)
-	}
-	switch {
-	case strings.HasPrefix(rest, "!="):
-		return "'!=' is not an operator; type <> instead"
-	case strings.HasPrefix(rest, "!["):
-		return "positional objects (x![i]) are not supported"
-	case unicode.IsGraphic(r):
-		return fmt.Sprintf("the character %c (%U) may stand only in strings and comments", r, r)
-	}
-	return fmt.Sprintf("the invisible character %U may stand only in strings and comments", r)
+	s.pos += length
+	return rest[:length]
 }

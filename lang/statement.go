@@ -4,12 +4,12 @@ import "github.com/alecthomas/participle/v2/lexer"
 
 // topLevelStatement parses up to a semicolon outside all blocks. It returns nil for an empty statement.
 func (p *parser) topLevelStatement() Stmt {
-	c := p.cutStatements()
-	b := &builder{parser: p, cut: c, topLevel: true}
-	if left, right, ok := c.asSimple(); ok {
-		return b.simple(stmtNode{c.pieces[0].pos}, left, right)
+	if startsExpression(p.peek()) {
+		s, _ := p.simpleStatement(true)
+		return s
 	}
-	statements := b.block(p.parse(c))
+	c := p.cutStatements()
+	statements := (&builder{parser: p, cut: c, topLevel: true}).block(p.parse(c))
 	if last := c.pieces[len(c.pieces)-1]; last.kind != tokenEnd {
 		p.unexpected(last.token, "a statement")
 	}
@@ -19,17 +19,28 @@ func (p *parser) topLevelStatement() Stmt {
 	return statements[0]
 }
 
-// asSimple recognises a lone expression or assignment. Data files hold these by the
-// hundred thousand, and the grammar would take most of the time.
-func (c *cut) asSimple() (left, right Expr, ok bool) {
-	pieces := c.pieces
-	if len(pieces) < 3 || pieces[0].expr == nil || !pieces[len(pieces)-2].is(";") || pieces[len(pieces)-1].kind != tokenEnd {
-		return nil, nil, false
+// simpleStatement parses an assignment or a call, or at top level any expression, with its semicolon.
+func (p *parser) simpleStatement(topLevel bool) (s Stmt, semicolon token) {
+	at := stmtNode{p.peek().pos}
+	left := p.expression()
+	if p.skip(":=") {
+		if !IsAssignable(left) {
+			p.errorf(at.Pos, "the left side of ':=' must be a variable, a list entry or a component")
+		}
+		s = &Assign{at, left, p.expression()}
 	}
-	if len(pieces) == 5 && pieces[1].is(":=") && pieces[2].expr != nil {
-		return pieces[0].expr, pieces[2].expr, true
+	semicolon = p.peek()
+	p.expect(";")
+	if s != nil {
+		return s, semicolon
 	}
-	return pieces[0].expr, nil, len(pieces) == 3
+	if _, call := left.(*Call); !call && !topLevel {
+		if comparison, ok := left.(*Binary); ok && comparison.Op == "=" {
+			p.errorf(comparison.Pos, "'=' compares; to assign, type :=")
+		}
+		p.errorf(at.Pos, "this expression is not a statement: assign it, return it or print it")
+	}
+	return &Evaluate{at, left}, semicolon
 }
 
 // functionBody parses up to and including "end".
@@ -49,39 +60,51 @@ func (p *parser) cutStatements() *cut {
 	var closers []string
 	for {
 		first := p.peek()
-		afterExpression := len(c.pieces) > 0 && c.pieces[len(c.pieces)-1].expr != nil
-		if !afterExpression && startsExpression(first) {
-			c.pieces = append(c.pieces, piece{first, p.expression()})
-			continue
-		}
-		c.pieces = append(c.pieces, piece{token: p.take()})
-		switch closer := closerOf[first.text]; {
-		case !isStatementWord(first):
-			return c
-		case closer != "":
-			if closers = append(closers, closer); p.depth+len(closers) > MaxNesting {
-				p.tooDeep(first.pos)
-			}
-		case first.blockChange() < 0:
-			if len(closers) == 0 || closers[len(closers)-1] != first.text {
+		switch {
+		case !startsExpression(first) || len(c.pieces) > 0 && c.pieces[len(c.pieces)-1].expr != nil:
+			c.pieces = append(c.pieces, piece{token: p.take()})
+			if !isStatementWord(first) || !p.followBlocks(&closers, first) {
 				return c
 			}
-			closers = closers[:len(closers)-1]
-		case first.text == ";" && len(closers) == 0 && p.function == nil:
-			c.pieces = append(c.pieces, piece{token: token{pos: first.pos}})
+		case c.expectsStatement():
+			s, semicolon := p.simpleStatement(false)
+			c.addSimple(first, s, semicolon)
+		default:
+			c.pieces = append(c.pieces, piece{token: first, expr: p.expression()})
+		}
+		switch last := c.pieces[len(c.pieces)-1]; {
+		case last.is("for"):
+			name := p.name()
+			c.pieces = append(c.pieces, piece{token: name, expr: p.resolve(name)})
+		case last.is(";") && len(closers) == 0 && p.function == nil:
+			c.pieces = append(c.pieces, piece{token: token{pos: last.pos}})
 			return c
 		}
-		if first.text == "for" {
-			name := p.name()
-			c.pieces = append(c.pieces, piece{name, p.resolve(name)})
-		}
 	}
+}
+
+// followBlocks keeps the stack of the words that are to close the open blocks.
+// It reports false for a word that closes none of them.
+func (p *parser) followBlocks(closers *[]string, word token) bool {
+	open := len(*closers)
+	switch closer := closerOf[word.text]; {
+	case closer != "":
+		if *closers = append(*closers, closer); p.depth+open >= maxNesting {
+			p.tooDeep(word.pos)
+		}
+	case word.blockChange() < 0:
+		if open == 0 || (*closers)[open-1] != word.text {
+			return false
+		}
+		*closers = (*closers)[:open-1]
+	}
+	return true
 }
 
 var closerOf = map[string]string{"if": "fi", "for": "od", "while": "od", "repeat": "until"}
 
 func isStatementWord(t token) bool {
-	return t.is(";") || t.is(":=") || (t.kind == tokenKeyword && !startsExpression(t))
+	return t.is(";") || t.kind == tokenKeyword && !startsExpression(t)
 }
 
 // A builder turns what the grammar has parsed into statements, and checks where they stand.
@@ -103,9 +126,13 @@ func (b *builder) block(rule *blockRule) []Stmt {
 	if rule == nil {
 		return nil
 	}
-	statements := make([]Stmt, len(rule.Statements))
-	for i, statement := range rule.Statements {
-		statements[i] = b.statement(statement)
+	var statements []Stmt
+	for _, statement := range rule.Statements {
+		if simple := b.cut.pieces[statement.Pos.Offset].simple; simple != nil {
+			statements = append(statements, simple...)
+		} else {
+			statements = append(statements, b.statement(statement))
+		}
 	}
 	return statements
 }
@@ -117,8 +144,6 @@ func (b *builder) inner(rule *blockRule, loop bool) []Stmt {
 func (b *builder) statement(rule *statementRule) Stmt {
 	at := stmtNode{b.cut.pieces[rule.Pos.Offset].pos}
 	switch {
-	case rule.Simple != nil:
-		return b.simple(at, b.expr(rule.Simple.Left), b.expr(rule.Simple.Right))
 	case rule.If != nil:
 		statement := &If{stmtNode: at}
 		for _, branch := range rule.If.Branches {
@@ -140,22 +165,6 @@ func (b *builder) statement(rule *statementRule) Stmt {
 		return &Return{at, b.expr(rule.Return.Value)}
 	}
 	return b.word(at, rule.Word)
-}
-
-func (b *builder) simple(at stmtNode, left, right Expr) Stmt {
-	if right != nil {
-		if !IsAssignable(left) {
-			b.errorf(at.Pos, "the left side of ':=' must be a variable, a list entry or a component")
-		}
-		return &Assign{at, left, right}
-	}
-	if _, call := left.(*Call); !call && !b.topLevel {
-		if comparison, ok := left.(*Binary); ok && comparison.Op == "=" {
-			b.errorf(comparison.Pos, "'=' compares; to assign, type :=")
-		}
-		b.errorf(at.Pos, "this expression is not a statement: assign it, return it or print it")
-	}
-	return &Evaluate{at, left}
 }
 
 func (b *builder) word(at stmtNode, word string) Stmt {

@@ -58,7 +58,7 @@ func (c *compiler) list(e *lang.List) expr {
 	ints, rest := e.Ints, c.exprs(e.Exprs)
 	if e.HasTilde {
 		return func(fr *frame) Value {
-			l := IntList(ints)
+			l := MapList(ints, func(n int32) Value { return Int(int(n)) })
 			return fr.in.withTilde(l, func() {
 				for i, entry := range rest {
 					if entry != nil {
@@ -72,7 +72,7 @@ func (c *compiler) list(e *lang.List) expr {
 		l := listWithRoom(len(ints) + len(rest))
 		items := l.items[:len(ints)+len(rest)]
 		for i, n := range ints {
-			items[i] = Int(n)
+			items[i] = Int(int(n))
 		}
 		for i, entry := range rest {
 			if entry != nil {
@@ -146,43 +146,45 @@ func (c *compiler) progression(e *lang.Range) func(*frame) rangeRep {
 }
 
 func (c *compiler) permutation(e *lang.Permutation) expr {
-	computed := make([][]func(*frame) int, len(e.Cycles))
-	fixed := true
-	for i, cycle := range e.Cycles {
-		for _, point := range cycle.Exprs {
-			computed[i], fixed = append(computed[i], c.smallIntOperand(point, "a point of a cycle")), false
-		}
+	computed := make([]func(*frame) int, len(e.Points.Exprs))
+	for i, point := range e.Points.Exprs {
+		computed[i] = c.smallIntOperand(point, "a point of a cycle")
 	}
 	var known Value
 	return func(fr *frame) Value {
 		if known != nil {
 			return known
 		}
-		cycles := make([][]int, len(e.Cycles))
-		for i, cycle := range e.Cycles {
-			cycles[i] = slices.Clip(cycle.Ints)
-			for _, point := range computed[i] {
-				cycles[i] = append(cycles[i], point(fr))
-			}
+		points := make([]int, 0, e.Points.Len())
+		for _, point := range e.Points.Ints {
+			points = append(points, int(point))
 		}
-		value := fr.at(e.Pos).permutationOf(cycles)
-		if fixed {
+		for _, point := range computed {
+			points = append(points, point(fr))
+		}
+		value := fr.at(e.Pos).permutationOf(points, e.Ends)
+		if len(computed) == 0 {
 			known = value
 		}
 		return value
 	}
 }
 
-func (in *Interp) permutationOf(cycles [][]int) Value {
-	points := slices.Concat(cycles...)
-	slices.Sort(points)
-	for i, point := range points {
+// permutationOf returns the product of the cycles that end at the given indices of points.
+func (in *Interp) permutationOf(points, ends []int) Value {
+	sorted := slices.Clone(points)
+	slices.Sort(sorted)
+	for i, point := range sorted {
 		switch {
 		case point < 1:
 			abort.Withf("a point of a cycle must be positive, not %d", point)
-		case i > 0 && point == points[i-1]:
+		case i > 0 && point == sorted[i-1]:
 			abort.Withf("the point %d occurs twice; cycles must be disjoint, or be multiplied with '*'", point)
 		}
+	}
+	cycles, start := make([][]int, len(ends)), 0
+	for i, end := range ends {
+		cycles[i], start = points[start:end], end
 	}
 	if in.hooks.Permutation == nil {
 		abort.Withf("this interpreter has no permutations")

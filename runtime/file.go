@@ -41,22 +41,26 @@ func ReadText(path string) (string, error) {
 	return lang.Decode(data), nil
 }
 
-func readUnpacked(path string) ([]byte, error) {
+func readUnpacked(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	defer file.Close()
 	buffered := bufio.NewReader(file)
 	var content io.Reader = buffered
 	if magic, _ := buffered.Peek(2); bytes.Equal(magic, []byte{0x1f, 0x8b}) {
 		if content, err = gzip.NewReader(buffered); err != nil {
-			return nil, err
+			return "", err
 		}
 	}
-	data, err := io.ReadAll(io.LimitReader(content, MaxFileBytes+1))
-	if len(data) > MaxFileBytes {
-		return nil, fmt.Errorf("it exceeds the limit on unpacked file size (%d MiB)", MaxFileBytes>>20)
+	var text strings.Builder
+	if info, err := file.Stat(); err == nil {
+		text.Grow(int(min(info.Size(), MaxFileBytes)))
 	}
-	return data, err
+	_, err = io.Copy(&text, io.LimitReader(content, MaxFileBytes+1))
+	if text.Len() > MaxFileBytes {
+		return "", fmt.Errorf("it exceeds the limit on unpacked file size (%d MiB)", MaxFileBytes>>20)
+	}
+	return text.String(), err
 }

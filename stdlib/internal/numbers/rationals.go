@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/grsh/grsh/internal/decimal"
 	rt "github.com/grsh/grsh/runtime"
 )
 
@@ -104,11 +105,15 @@ func parseInteger(c rt.Call, text []byte) rt.Value {
 		n, _ := strconv.Atoi(string(text))
 		return rt.Int(n)
 	}
-	copied := string(text)
-	return rt.Interruptibly(c.Interp, len(digits) > slowDigits, func() rt.Value {
-		n, _ := new(big.Int).SetString(copied, 10)
-		return rt.BigInt(n)
-	})
+	if len(digits) > decimal.MaxDigits {
+		c.Errorf("the integer exceeds the limit on digits (%d)", decimal.MaxDigits)
+	}
+	copied := string(digits)
+	n := rt.Interruptibly(c.Interp, len(digits) > slowDigits, func() *big.Int { return decimal.Parse(copied) })
+	if len(digits) < len(text) {
+		n.Neg(n)
+	}
+	return rt.BigInt(n)
 }
 
 func parseRational(c rt.Call) rt.Value {

@@ -49,7 +49,7 @@ func (s *Shell) linesOf(input io.Reader) lang.LineFunc {
 		if buffered.Buffered() == 0 {
 			s.screen.Flush()
 		}
-		line, err := buffered.ReadBytes('\n')
+		line, err := buffered.ReadString('\n')
 		if len(line) > 0 {
 			return lang.Decode(line), nil
 		}

@@ -124,7 +124,7 @@ func (s *Shell) runScript(ctx context.Context, script Script) error {
 
 // runCode shows the value of a final expression, and forgives a missing final semicolon.
 func (s *Shell) runCode(ctx context.Context, code string) error {
-	reader := lang.NewReader("-c", lang.Decode([]byte(code))+"\n;")
+	reader := lang.NewReader("-c", lang.Decode(code)+"\n;")
 	statement, err := reader.Next()
 	for err == nil {
 		next, nextErr := reader.Next()
