@@ -6,31 +6,8 @@ import (
 	"strings"
 )
 
-// longestSearched is the length up to which Format looks for repeated subwords.
-const longestSearched = 500
-
-// Format writes a word that is not empty, with repeated subwords as powers: (a*b)^5.
-func (w Word) Format(names []string) string {
-	var factors []factor
-	if w.Len() > longestSearched {
-		for _, s := range w {
-			factors = append(factors, factor{names[s.Generator], s.Exp})
-		}
-		return join(factors)
-	}
-	for _, l := range w.Letters() {
-		factors = append(factors, factor{names[l.Generator()], l.Sign()})
-	}
-	return bracket(factors)
-}
-
-// bracket writes factors with their repeats as powers, the longest units first.
-func bracket(factors []factor) string {
-	for period := len(factors) / 2; period >= 2; period-- {
-		factors = collectPowers(factors, period)
-	}
-	return join(factors)
-}
+// longestSplit is the largest exponent of a syllable that a bracket may cut through.
+const longestSplit = 9
 
 // A factor is a power of a name or of a bracket.
 type factor struct {
@@ -38,43 +15,83 @@ type factor struct {
 	exp  int64
 }
 
-// collectPowers brackets the repeats of the given period, from the left.
-func collectPowers(factors []factor, period int) (collected []factor) {
-	for len(factors) >= 2*period {
-		unit, count := factors[:period], 1
-		for len(factors) >= (count+1)*period && slices.Equal(unit, factors[count*period:(count+1)*period]) {
-			count++
-		}
-		if count == 1 || isRepeat(unit) {
-			collected, factors = append(collected, factors[0]), factors[1:]
+// Format writes a word that is not empty, with repeated subwords as powers: (a*b)^5.
+// Where there is a choice of brackets, it aims at the one that GAP makes.
+func (w Word) Format(names []string) string {
+	var factors []factor
+	for _, s := range w {
+		if s.magnitude() > longestSplit {
+			factors = append(factors, factor{names[s.Generator], s.Exp})
 			continue
 		}
-		collected, factors = append(collected, factor{"(" + bracket(unit) + ")", int64(count)}), factors[count*period:]
-	}
-	return append(collected, factors...)
-}
-
-// isRepeat reports whether the factors are a proper power.
-func isRepeat(factors []factor) bool {
-	for period := 1; 2*period <= len(factors); period++ {
-		if len(factors)%period == 0 && slices.Equal(factors[period:], factors[:len(factors)-period]) {
-			return true
+		for range s.magnitude() {
+			factors = append(factors, factor{names[s.Generator], s.letter().Sign()})
 		}
 	}
-	return false
+	return bracket(factors)
 }
 
+// bracket writes factors with their repeats as powers, the longest squares first.
+func bracket(factors []factor) string {
+	for half := len(factors) / 2; half >= 2; half-- {
+		if collected := collectPowers(factors, half); collected != nil {
+			// This passes over squares that fill nearly all that is left, as GAP does.
+			factors, half = collected, min(half, (len(collected)-1)/2)
+		}
+	}
+	return join(factors)
+}
+
+// collectPowers brackets, from the left, each power that starts with a square of
+// twice the given length. It returns nil if there is none.
+func collectPowers(factors []factor, half int) (collected []factor) {
+	done := 0
+	for at := nextSquare(factors, 0, half); at >= 0; at = nextSquare(factors, max(at+1, done), half) {
+		unit := factors[at:][:periodOf(factors[at:at+half])]
+		if len(unit) == 1 {
+			continue
+		}
+		end := at
+		for end+len(unit) <= len(factors) && slices.Equal(unit, factors[end:end+len(unit)]) {
+			end += len(unit)
+		}
+		collected = append(append(collected, factors[done:at]...), factor{"(" + bracket(unit) + ")", int64((end - at) / len(unit))})
+		done = end
+	}
+	if collected == nil {
+		return nil
+	}
+	return append(collected, factors[done:]...)
+}
+
+// nextSquare returns the first position from start on where so many factors repeat at once, or -1.
+// It compares from the back, so that a difference rules out all positions up to it.
+func nextSquare(factors []factor, start, half int) int {
+	for start+2*half <= len(factors) {
+		i := start + half - 1
+		for i >= start && factors[i] == factors[i+half] {
+			i--
+		}
+		if i < start {
+			return start
+		}
+		start = i + 1
+	}
+	return -1
+}
+
+// join writes a product, with equal neighbours as one power.
 func join(factors []factor) string {
 	var parts []string
 	for i := 0; i < len(factors); {
-		base, exp := factors[i].base, int64(0)
-		for sign := factors[i].exp > 0; i < len(factors) && factors[i].base == base && factors[i].exp > 0 == sign; i++ {
-			exp += factors[i].exp
+		first, exp := factors[i], int64(0)
+		for ; i < len(factors) && factors[i] == first; i++ {
+			exp += first.exp
 		}
 		if exp != 1 {
-			base += "^" + strconv.FormatInt(exp, 10)
+			first.base += "^" + strconv.FormatInt(exp, 10)
 		}
-		parts = append(parts, base)
+		parts = append(parts, first.base)
 	}
 	return strings.Join(parts, "*")
 }

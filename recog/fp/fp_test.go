@@ -76,6 +76,18 @@ func TestWordsObeyTheGroupLaws(t *testing.T) {
 	})
 }
 
+// The expected texts are those of GAP 4.12.
+func TestFormatBracketsRepeats(t *testing.T) {
+	for _, want := range []string{
+		"(a*b)^5", "a^9*b", "(a*b)^20000", "a^17*b*a^7*b", "a*(b^-2*a^11)^2", "b^10*(c*b^2)^2*c*b^11", "(a^10000000*b)^2",
+		"a^-2*b*a*b*(b*a)^4*a^3*b^2", "b*a^-1*b*a^-1*(a^-2*b^2)^2", "(b*a^-1)^3*(b*a)^2", "(c^11*(b^12*c^3)^2*b^2*a^2)^3",
+	} {
+		if got := words(t, want)[0].Format(names); got != want {
+			t.Errorf("got %.80s, want %s", got, want)
+		}
+	}
+}
+
 // The index by each strategy, times the order of each presentation of the subgroup, is the group's order.
 func TestSubgroupsOfFiniteGroups(t *testing.T) {
 	seeded.Check(t, func(rt *rapid.T) {

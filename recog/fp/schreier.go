@@ -78,20 +78,3 @@ func (s *Schreier) Presentation(ctx context.Context, p Presentation) Presentatio
 	}
 	return subgroup
 }
-
-// periodOf returns the length of the shortest word of which the letters are a power.
-func periodOf(letters []Letter) int {
-next:
-	for period := 1; period < len(letters); period++ {
-		if len(letters)%period != 0 {
-			continue
-		}
-		for i, l := range letters[period:] {
-			if l != letters[i] {
-				continue next
-			}
-		}
-		return period
-	}
-	return max(1, len(letters))
-}

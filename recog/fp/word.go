@@ -167,15 +167,24 @@ func (w Word) CyclicallyReduced() Word {
 
 // Root returns the shortest word of which w, which is cyclically reduced, is a power, and the exponent.
 func (w Word) Root() (root Word, exponent int64) {
-	if len(w) == 1 {
+	switch len(w) {
+	case 0:
+		return nil, 1
+	case 1:
 		return Word{{w[0].Generator, w[0].letter().Sign()}}, w[0].magnitude()
 	}
-	for period := 2; 2*period <= len(w); period++ {
-		if len(w)%period == 0 && slices.Equal(w[period:], w[:len(w)-period]) {
-			return w[:period:period], int64(len(w) / period)
+	period := periodOf(w)
+	return w[:period:period], int64(len(w) / period)
+}
+
+// periodOf returns the length of the shortest sequence of which this is a repetition, and 1 if it is empty.
+func periodOf[T comparable](sequence []T) int {
+	for period := 1; 2*period <= len(sequence); period++ {
+		if len(sequence)%period == 0 && slices.Equal(sequence[period:], sequence[:len(sequence)-period]) {
+			return period
 		}
 	}
-	return w, 1
+	return max(1, len(sequence))
 }
 
 // Pow returns w^e.
