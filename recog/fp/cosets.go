@@ -192,10 +192,25 @@ func (c *cosets) compact(current int32) int32 {
 	return passed + 1
 }
 
-// table returns the finished table.
-func (c *cosets) table() *Table {
-	c.compact(1)
-	return NewTable(len(c.column)/2, c.rows(), 0, func(point int, l Letter) int {
-		return int(*c.at(int32(point+1), c.column[l])) - 1
-	})
+// table returns the standard form of a complete table with so many rows, dead ones included.
+// It is [NewTable] without a call for each entry.
+func (c *cosets) table(rows int) *Table {
+	index := rows - c.dead
+	t := &Table{index: index, width: len(c.column), reachedBy: make([]Letter, 1, index)}
+	t.entries = make([]int32, index*t.width)
+	numbers := make([]int32, rows+1) // 1 + the new number of each coset
+	found := append(make([]int32, 0, index), 1)
+	numbers[1] = 1
+	for i := range index {
+		old, standard := c.entries[int(found[i])*c.width:], t.entries[i*t.width:]
+		for l, x := range c.column {
+			image := old[x]
+			if numbers[image] == 0 {
+				found, t.reachedBy = append(found, image), append(t.reachedBy, Letter(l))
+				numbers[image] = int32(len(found))
+			}
+			standard[l] = numbers[image] - 1
+		}
+	}
+	return t
 }

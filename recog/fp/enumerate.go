@@ -50,15 +50,23 @@ func Enumerate(ctx context.Context, p Presentation, subgroup []Word, o Options) 
 	var e *enumeration
 	if o.Strategy != Felsch {
 		if e = newEnumeration(ctx, p, o); e.runHLT(subgroup) {
-			return e.table(), nil
+			return e.table(e.rows()), nil
 		}
 	}
 	if o.Strategy != HLT {
 		if e = newEnumeration(ctx, p, o); e.runFelsch(subgroup) {
-			return e.table(), nil
+			return e.table(e.rows()), nil
 		}
 	}
 	return nil, &LimitError{e.limit}
+}
+
+// An enumeration is one run of a strategy.
+type enumeration struct {
+	*cosets
+	relators []path
+	limit    int
+	current  int32 // the rows before it are complete
 }
 
 func newEnumeration(ctx context.Context, p Presentation, o Options) *enumeration {
@@ -77,13 +85,6 @@ func (e *enumeration) enterSubgroup(generators []Word) {
 
 // isFull reports whether so little room is left that going on would only thrash.
 func (e *enumeration) isFull() bool { return e.rows() > e.limit-e.limit/16 }
-
-type enumeration struct {
-	*cosets
-	relators []path
-	limit    int
-	current  int32 // the rows before it are complete
-}
 
 // relatorPaths returns the relators that say something, shortest first.
 func (c *cosets) relatorPaths(p Presentation) (paths []path) {

@@ -50,9 +50,7 @@ func (s *search) extend(position int) bool {
 		position++
 	}
 	if position == end {
-		return s.yield(NewTable(len(s.column)/2, int(s.index), 0, func(point int, l Letter) int {
-			return int(*s.at(int32(point+1), s.column[l])) - 1
-		}))
+		return s.yield(s.table(int(s.index)))
 	}
 	from, x := int32(position/s.width), int32(position%s.width)
 	index, mark := s.index, len(s.trail)

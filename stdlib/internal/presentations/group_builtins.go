@@ -116,15 +116,8 @@ func isAbelian(c rt.Call) rt.Value {
 
 func isCyclic(c rt.Call) rt.Value {
 	torsion, freeRank := groupArg(c, 0).core.AbelianQuotient(c.Context())
-	if freeRank > 0 && freeRank+len(torsion) > 1 {
+	if len(torsion)+freeRank > 1 {
 		return rt.False
-	}
-	product := big.NewInt(1)
-	for _, order := range torsion {
-		if new(big.Int).GCD(nil, nil, product, order).BitLen() > 1 {
-			return rt.False
-		}
-		product.Mul(product, order)
 	}
 	return isAbelian(c)
 }
@@ -134,7 +127,7 @@ func abelianInvariants(c rt.Call) rt.Value {
 	invariants := slices.Repeat([]*big.Int{new(big.Int)}, freeRank)
 	for _, order := range torsion {
 		for _, p := range factor.Int(c.Context(), order, factor.Unlimited) {
-			invariants = append(invariants, new(big.Int).Exp(p.Base, big.NewInt(int64(p.Exponent)), nil))
+			invariants = append(invariants, p.Value())
 		}
 	}
 	slices.SortFunc(invariants, (*big.Int).Cmp)
@@ -159,11 +152,16 @@ func pseudoRandom(c rt.Call) rt.Value {
 }
 
 func tableValue(t *fp.Table) *rt.List {
-	columns := rt.NewList()
-	for l := range fp.Letter(2 * t.Generators()) {
-		columns.Append(rt.MapList(t.Column(l), func(coset int) rt.Value { return rt.Int(coset + 1) }))
+	columns := make([][]rt.Value, 2*t.Generators())
+	for l := range columns {
+		columns[l] = make([]rt.Value, t.Index())
 	}
-	return columns
+	for coset := range t.Index() {
+		for l, column := range columns {
+			column[coset] = rt.Int(t.Image(coset, fp.Letter(l)) + 1)
+		}
+	}
+	return rt.MapList(columns, func(column []rt.Value) *rt.List { return rt.NewList(column...) })
 }
 
 func tableFromWords(c rt.Call) rt.Value {
