@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"math/bits"
 
 	"github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/matgroup/internal/lowrank"
@@ -44,13 +43,9 @@ func (d matrices) MulInto(spare, a, b group.Element) group.Element {
 	return spare
 }
 
-// packedWork is the least cost of a dense product, as the cube of the dimension
-// times the bits of an entry, at which factored matrices are faster.
-const packedWork = 40 * 40 * 40 * 2
-
 // Packing keeps large matrices that are near the identity in factored form.
 func (d matrices) Packing() slp.Packing[group.Element] {
-	if n := d.dimension; n < 24 || n*n*n*bits.Len64(d.field.Size()-1) < packedWork {
+	if !lowrank.Pays(d.field, d.dimension) {
 		return nil
 	}
 	return lowrank.New(d.field, d.dimension)

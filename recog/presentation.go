@@ -68,7 +68,7 @@ func (n *Node) conjugates(elements, conjugators []group.Tracked, yield func(grou
 // valuesOf yields the words with their values on the inputs.
 func (n *Node) valuesOf(words []slp.Word, inputs []group.Element, yield func(group.Tracked) bool) {
 	program := slp.Compile(len(inputs), words...)
-	for i, value := range slp.NewEvaluator(n.domain, inputs).Results(n.run.ctx, program) {
+	for i, value := range n.evaluator(inputs).Results(n.run.ctx, program) {
 		if !yield(group.Tracked{Value: value, Word: words[i]}) {
 			return
 		}

@@ -36,7 +36,7 @@ func (n *Node) Rewrite(ctx context.Context, x group.Element) (program *slp.Progr
 	err = n.ask(ctx, func() {
 		if x, ok := n.domain.Admit(x); ok {
 			if factors, ok := n.sift(x, anything); ok {
-				program = slp.Concatenate(n.NiceCount(), factors)
+				program = n.advised(slp.Concatenate(n.NiceCount(), factors))
 			}
 		}
 	})
@@ -49,7 +49,7 @@ func (n *Node) RewriteInGenerators(ctx context.Context, x group.Element) (*slp.P
 	if program == nil {
 		return nil, err
 	}
-	return slp.Compile(len(n.generators), program.Substitute(n.NiceWords())...), nil
+	return n.advised(slp.Compile(len(n.generators), program.Substitute(n.NiceWords())...)), nil
 }
 
 // Factors returns the composition factors, from the top down.
@@ -108,7 +108,7 @@ func (n *Node) NiceWords() []slp.Word {
 // NiceProgram returns the program from the generators of a ready node to its
 // nice generators.
 func (n *Node) NiceProgram() *slp.Program {
-	return slp.Compile(len(n.generators), n.NiceWords()...)
+	return n.advised(slp.Compile(len(n.generators), n.NiceWords()...))
 }
 
 // NiceGenerators returns the nice generators. They must not be modified.
@@ -136,14 +136,37 @@ func (n *Node) Preimages() []group.Element { return n.lifter().Inputs() }
 
 func (n *Node) lifter() *slp.Evaluator[group.Element] {
 	if n.preimages == nil {
-		arithmetic := n.split.Arithmetic
-		if arithmetic == nil {
-			arithmetic = n.domain
-		}
-		values := slp.Evaluate(n.run.ctx, n.image.NiceProgram(), arithmetic, n.generators)
-		n.preimages = slp.NewEvaluator(arithmetic, values)
+		program := slp.Compile(len(n.generators), n.image.NiceWords()...)
+		n.preimages = n.evaluator(n.evaluator(n.generators).Run(n.run.ctx, program))
 	}
 	return n.preimages
+}
+
+// evaluator returns an evaluator for elements of the node's group.
+func (n *Node) evaluator(inputs []group.Element) *slp.Evaluator[group.Element] {
+	e := slp.NewEvaluator(n.domain, inputs)
+	if packer := n.packer(); packer != nil {
+		e.Prefer(packer)
+	}
+	return e
+}
+
+func (n *Node) packer() slp.Packer[group.Element] {
+	switch {
+	case n.split == nil:
+		return nil
+	case n.isThinned() && n.kernel != nil:
+		return n.kernel.packer()
+	}
+	return n.split.Packer
+}
+
+// advised passes what the node knows of its elements on to whoever runs the program.
+func (n *Node) advised(p *slp.Program) *slp.Program {
+	if packer := n.packer(); packer != nil {
+		return slp.WithPacker(p, packer)
+	}
+	return p
 }
 
 // An origin is what is known beforehand of an element passed down the tree.

@@ -22,9 +22,9 @@ type Split struct {
 	Images []group.Element
 	// ImageDatabase overrides the choice of database for the image.
 	ImageDatabase *Database
-	// Arithmetic, if not nil, evaluates the image's programs in the node's group
-	// in place of its domain. It gives the same values, faster for what it knows of them.
-	Arithmetic slp.Arithmetic[group.Element]
+	// Packer, if not nil, runs long programs on elements of the node's group
+	// faster than its domain does, for what it knows of their structure.
+	Packer slp.Packer[group.Element]
 
 	ForImage, ForKernel Knowledge
 
@@ -53,7 +53,7 @@ type Split struct {
 	// KernelLifts is the number of random kernel elements to start from, if
 	// more than two are worth an evaluation of the image's program each.
 	KernelLifts int
-	// Revise runs once the image is ready, and may change the last two.
+	// Revise runs once the image is ready, and may change those two and Packer.
 	Revise func(n *Node)
 	// FindKernel replaces the engine's way to the first kernel generators. It
 	// runs once the image is ready, may use [Node.RandomKernelElement], and

@@ -57,24 +57,6 @@ type Quotient interface {
 	Canonical(a Element) Element
 }
 
-// PowerBySquaring returns a^e, for domains that know no better way.
-func PowerBySquaring(d Domain, a Element, e *big.Int) Element {
-	switch e.Sign() {
-	case 0:
-		return d.One()
-	case -1:
-		a, e = d.Inverse(a), new(big.Int).Neg(e)
-	}
-	power := a
-	for i := e.BitLen() - 2; i >= 0; i-- {
-		power = d.Mul(power, power)
-		if e.Bit(i) == 1 {
-			power = d.Mul(power, a)
-		}
-	}
-	return power
-}
-
 // Conj returns x^g.
 func Conj(d Domain, x, g Element) Element {
 	return d.Mul(d.Mul(d.Inverse(g), x), g)

@@ -17,6 +17,24 @@ type Arithmetic[T any] interface {
 	Power(a T, e *big.Int) T
 }
 
+// PowerBySquaring returns a^e, for arithmetics that know no better way.
+func PowerBySquaring[T any](arithmetic Arithmetic[T], a T, e *big.Int) T {
+	switch e.Sign() {
+	case 0:
+		return arithmetic.One()
+	case -1:
+		a, e = arithmetic.Inverse(a), new(big.Int).Neg(e)
+	}
+	power := a
+	for i := e.BitLen() - 2; i >= 0; i-- {
+		power = arithmetic.Mul(power, power)
+		if e.Bit(i) == 1 {
+			power = arithmetic.Mul(power, a)
+		}
+	}
+	return power
+}
+
 // A Recycler is an Arithmetic that can write a product over a spent one.
 type Recycler[T any] interface {
 	// MulInto returns a·b, and may use the storage of spare for it. Spare came
@@ -30,13 +48,16 @@ type Evaluator[T any] struct {
 	arithmetic Arithmetic[T]
 	inputs     []T
 	inverses   map[int]T
-	packed     *Evaluator[T] // on a [Packing], for long programs
-	isPacked   []bool        // by input
+	packers    []*packedEvaluator[T] // for long programs, by preference
 }
 
 // NewEvaluator returns an evaluator for the inputs, which must not change.
 func NewEvaluator[T any](arithmetic Arithmetic[T], inputs []T) *Evaluator[T] {
-	return &Evaluator[T]{arithmetic: arithmetic, inputs: inputs}
+	e := &Evaluator[T]{arithmetic: arithmetic, inputs: inputs}
+	if packer, ok := arithmetic.(Packer[T]); ok {
+		e.Prefer(packer)
+	}
+	return e
 }
 
 // Evaluate returns the results of p on the inputs. It aborts when ctx is done.
@@ -109,9 +130,12 @@ type register[T any] struct {
 
 // A machine is the state of one evaluation.
 type machine[T any] struct {
-	inputs    []T
-	registers []register[T]
-	spares    []T
+	arithmetic Arithmetic[T]
+	recycler   Recycler[T]   // or nil
+	conjugator Conjugator[T] // or nil
+	inputs     []T
+	registers  []register[T]
+	spares     []T
 }
 
 // maxSpares bounds the storage that waits to be written over.
@@ -134,54 +158,80 @@ func (m *machine[T]) publish(operand int32) T {
 
 func (m *machine[T]) release(operand int32) {
 	r := &m.registers[int(operand)-len(m.inputs)]
-	if r.private && len(m.spares) < maxSpares {
-		m.spares = append(m.spares, r.value)
-	}
+	m.recycle(*r)
 	*r = register[T]{}
 }
 
-func (e *Evaluator[T]) execute(ctx context.Context, p *Program, offset int, yield func(int, T) bool) {
-	if packed := e.packedFor(p, offset); packed != nil {
-		packing := packed.arithmetic.(Packing[T])
-		packed.execute(ctx, p, offset, func(i int, value T) bool { return yield(i, packing.Unpack(value)) })
-		return
+func (m *machine[T]) recycle(r register[T]) {
+	if r.private && len(m.spares) < maxSpares {
+		m.spares = append(m.spares, r.value)
 	}
+}
+
+func (m *machine[T]) multiply(a, b T) register[T] {
+	last := len(m.spares) - 1
+	if last < 0 {
+		return register[T]{m.arithmetic.Mul(a, b), m.recycler != nil}
+	}
+	spare := m.spares[last]
+	m.spares = m.spares[:last]
+	return register[T]{m.recycler.MulInto(spare, a, b), true}
+}
+
+func (m *machine[T]) conjugate(inverse, x, g T) register[T] {
+	if m.conjugator != nil {
+		return register[T]{value: m.conjugator.Conj(inverse, x, g)}
+	}
+	half := m.multiply(inverse, x)
+	whole := m.multiply(half.value, g)
+	m.recycle(half)
+	return whole
+}
+
+func (e *Evaluator[T]) execute(ctx context.Context, p *Program, offset int, yield func(int, T) bool) {
+	if packed := e.packedFor(ctx, p, offset); packed != nil {
+		packed.run(ctx, p, offset, func(i int, value T) bool { return yield(i, packed.packing.Unpack(value)) })
+	} else {
+		e.run(ctx, p, offset, yield)
+	}
+}
+
+func (e *Evaluator[T]) run(ctx context.Context, p *Program, offset int, yield func(int, T) bool) {
 	plan := p.planned()
-	m := machine[T]{inputs: e.inputs[offset : offset+p.inputs], registers: make([]register[T], plan.registers)}
-	recycler, recycles := e.arithmetic.(Recycler[T])
-	for _, s := range plan.steps {
+	m := machine[T]{arithmetic: e.arithmetic, inputs: e.inputs[offset : offset+p.inputs], registers: make([]register[T], plan.registers)}
+	m.recycler, _ = e.arithmetic.(Recycler[T])
+	m.conjugator, _ = e.arithmetic.(Conjugator[T])
+	for i := range plan.steps {
 		abort.Check(ctx)
+		s := &plan.steps[i]
+		a, b := s.operands[0], s.operands[1]
 		var made register[T]
 		switch s.op {
 		case multiply:
-			if last := len(m.spares) - 1; last >= 0 {
-				made.value, m.spares = recycler.MulInto(m.spares[last], m.read(s.a), m.read(s.b)), m.spares[:last]
-			} else {
-				made.value = e.arithmetic.Mul(m.read(s.a), m.read(s.b))
-			}
-			made.private = recycles
+			made = m.multiply(m.read(a), m.read(b))
+		case conjugate:
+			made = m.conjugate(m.read(a), m.read(b), m.read(s.operands[2]))
 		case invert:
-			if int(s.a) < p.inputs {
-				made.value = e.inverseOfInput(offset + int(s.a))
+			if int(a) < p.inputs {
+				made.value = e.inverseOfInput(offset + int(a))
 			} else {
-				made.value = e.arithmetic.Inverse(m.publish(s.a))
+				made.value = e.arithmetic.Inverse(m.publish(a))
 			}
 		case raise:
-			made.value = e.arithmetic.Power(m.publish(s.a), plan.powers[s.b])
+			made.value = e.arithmetic.Power(m.publish(a), plan.powers[b])
 		case emit:
-			if !yield(int(s.b), m.publish(s.a)) {
+			if !yield(int(b), m.publish(a)) {
 				return
 			}
 		case emitOne:
-			if !yield(int(s.b), e.arithmetic.One()) {
+			if !yield(int(b), e.arithmetic.One()) {
 				return
 			}
 		}
-		if s.freeA {
-			m.release(s.a)
-		}
-		if s.freeB {
-			m.release(s.b)
+		for k, last := range s.last {
+			if last {
+				m.release(s.operands[k])
+			}
 		}
 		if s.op < emit {
 			m.registers[int(s.to)-p.inputs] = made

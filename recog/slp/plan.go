@@ -8,27 +8,36 @@ import (
 // A plan is a program broken into single operations on registers. Equal
 // powers are computed once, and a register is reused after its last read.
 type plan struct {
-	steps     []step
-	powers    []*big.Int
-	registers int
+	steps        []step
+	powers       []*big.Int
+	registers    int
+	reads        []int32 // the inputs that steps read
+	conjugations int
 }
 
 type operation uint8
 
 const (
-	multiply operation = iota // to = a·b
-	invert                    // to = a⁻¹
-	raise                     // to = a^powers[b]
-	emit                      // result b is a
-	emitOne                   // result b is the identity
+	multiply  operation = iota // to = a·b
+	conjugate                  // to = a·b·c, where a = c⁻¹
+	invert                     // to = a⁻¹
+	raise                      // to = a^powers[b]
+	emit                       // result b is a
+	emitOne                    // result b is the identity
 )
 
 // In a step, an operand below the number of inputs is an input; the others
 // are registers, counted on from there.
 type step struct {
-	op           operation
-	freeA, freeB bool // this is the operand's last read
-	to, a, b     int32
+	op       operation
+	last     [3]bool // this is the operand's last read
+	to       int32
+	operands [3]int32 // a, b and c
+}
+
+// arity returns the number of operands that are values.
+func (op operation) arity() int {
+	return [...]int{multiply: 2, conjugate: 3, invert: 1, raise: 1, emit: 1, emitOne: 0}[op]
 }
 
 // sharedSquares is the number of powers of one value from which on they are
@@ -78,22 +87,33 @@ func newPlan(p *Program) *plan {
 	}
 	emitReady()
 	for i := range p.Lines() {
-		line := p.Line(i)
-		product := b.term(line[0])
-		for _, t := range line[1:] {
-			product = b.add(multiply, product, b.term(t))
-		}
-		b.values = append(b.values, product)
+		b.values = append(b.values, b.line(p.Line(i)))
 		emitReady()
 	}
 	b.allocateRegisters()
-	return &plan{steps: b.steps, powers: b.powers, registers: b.registers}
+	return new(b.plan)
+}
+
+func (b *planner) line(terms []Term) int32 {
+	if len(terms) == 3 && terms[0].Slot == terms[2].Slot && terms[0].Exp == -terms[2].Exp && terms[0].Big == nil && terms[2].Big == nil {
+		b.conjugations++
+		operands := [3]int32{b.term(terms[0]), b.term(terms[1]), b.term(terms[2])}
+		b.steps = append(b.steps, step{op: conjugate, operands: operands})
+		return b.latest()
+	}
+	product := b.term(terms[0])
+	for _, t := range terms[1:] {
+		product = b.add(multiply, product, b.term(t))
+	}
+	return product
 }
 
 func (b *planner) add(op operation, x, y int32) int32 {
-	b.steps = append(b.steps, step{op: op, a: x, b: y})
-	return b.inputs + int32(len(b.steps)-1)
+	b.steps = append(b.steps, step{op: op, operands: [3]int32{x, y}})
+	return b.latest()
 }
+
+func (b *planner) latest() int32 { return b.inputs + int32(len(b.steps)-1) }
 
 func (b *planner) term(t Term) int32 {
 	if t.Big != nil {
@@ -134,13 +154,14 @@ func (b *planner) power(value int32, exp int64) int32 {
 
 // allocateRegisters renames values to registers and marks last reads.
 func (b *planner) allocateRegisters() {
-	lastRead := make([]int32, len(b.steps))
+	lastRead, isRead := make([]int32, len(b.steps)), make([]bool, b.inputs)
 	for i, s := range b.steps {
-		if s.op != emitOne && s.a >= b.inputs {
-			lastRead[s.a-b.inputs] = int32(i)
-		}
-		if s.op == multiply && s.b >= b.inputs {
-			lastRead[s.b-b.inputs] = int32(i)
+		for _, value := range s.operands[:s.op.arity()] {
+			if value >= b.inputs {
+				lastRead[value-b.inputs] = int32(i)
+			} else if !isRead[value] {
+				isRead[value], b.reads = true, append(b.reads, value)
+			}
 		}
 	}
 	var free []int32
@@ -165,11 +186,8 @@ func (b *planner) allocateRegisters() {
 			}
 			s.to, free = free[len(free)-1], free[:len(free)-1]
 		}
-		if s.op != emitOne {
-			s.a, s.freeA = rename(s.a, i)
-		}
-		if s.op == multiply {
-			s.b, s.freeB = rename(s.b, i)
+		for k := range s.op.arity() {
+			s.operands[k], s.last[k] = rename(s.operands[k], i)
 		}
 	}
 }

@@ -14,6 +14,7 @@ type Program struct {
 	terms   []Term
 	ends    []int // line i is terms[ends[i-1]:ends[i]]
 	results []Term
+	packer  any // a Packer of some type, or nil
 
 	planOnce sync.Once
 	plan     *plan
@@ -52,7 +53,10 @@ func (p *Program) Line(i int) []Term {
 func (p *Program) Results() []Term { return p.results }
 
 // Steps returns the number of products, inverses and powers in one evaluation.
-func (p *Program) Steps() int { return len(p.planned().steps) - len(p.results) }
+func (p *Program) Steps() int {
+	plan := p.planned()
+	return len(plan.steps) + plan.conjugations - len(p.results)
+}
 
 // Compile returns the program with the given number of inputs whose results
 // are the given words.

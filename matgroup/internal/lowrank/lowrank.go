@@ -8,21 +8,34 @@ package lowrank
 import (
 	"context"
 	"math/big"
+	"math/bits"
+	"slices"
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/slp"
 )
 
-// maxRank is enough to conjugate an element of the radical of a long root group
-// of an orthogonal group by a Weyl element. Each has rank four.
-const maxRank = 8
+// usualRank is enough to conjugate an element of the radical of a long root group
+// of an orthogonal group by a Weyl element. Each has rank four. A group over a larger
+// field, or one with several copies of a module, needs a multiple of that.
+const usualRank = 8
+
+// packedWork is the least cost of a dense product, as the cube of the dimension
+// times the bits of an entry, at which factored matrices are faster.
+const packedWork = 40 * 40 * 40 * 2
+
+// Pays reports whether matrices of a dimension are worth factoring.
+func Pays(field *ff.Field, dim int) bool {
+	return dim >= 24 && dim*dim*dim*bits.Len64(field.Size()-1) >= packedWork
+}
 
 // A factored matrix is 1 + Σ uᵢᵀ·vᵢ, with the uᵢ independent and the vᵢ in
 // semi-echelon form.
 type factored struct {
 	rank   int
 	rows   *ff.Matrix // u₀, v₀, u₁, v₁, …
-	pivots [maxRank]int32
+	pivots []int
 }
 
 func (x *factored) u(i int) ff.Vector { return x.rows.Row(2 * i) }
@@ -57,25 +70,47 @@ func (x *factored) addTimes(m, columns *ff.Matrix) {
 type Arithmetic struct {
 	field *ff.Field
 	dim   int
+	// maxRank bounds the rank of a factored matrix. A dense product is tried only
+	// up to productRank, which follows the ranks of the inputs and powers so far.
+	maxRank, productRank int
+
 	// The terms of the result that is being built.
-	rank   int
-	u, v   [2 * maxRank]ff.Vector
-	pivots [2 * maxRank]int
+	rank                 int
+	u, v                 []ff.Vector
+	pivots, columnPivots []int
 }
 
-// New returns the arithmetic of the square matrices of a dimension.
+// New returns the arithmetic of the square matrices of a dimension. It leaves
+// them all dense unless factoring [Pays].
 func New(field *ff.Field, dim int) *Arithmetic {
-	a, scratch := &Arithmetic{field: field, dim: dim}, ff.NewMatrix(field, 4*maxRank, dim)
-	for i := range a.u {
-		a.u[i], a.v[i] = scratch.Row(2*i), scratch.Row(2*i+1)
+	a := &Arithmetic{field: field, dim: dim}
+	if !Pays(field, dim) {
+		return a
 	}
+	a.maxRank, a.productRank = max(usualRank, dim/8), usualRank
+	terms := 2 * a.maxRank
+	scratch := ff.NewMatrix(field, 2*terms, dim)
+	for i := range terms {
+		a.u, a.v = append(a.u, scratch.Row(2*i)), append(a.v, scratch.Row(2*i+1))
+	}
+	a.pivots, a.columnPivots = make([]int, terms), make([]int, terms)
 	return a
 }
 
-// Pack returns a matrix in factored form if its rank allows. For most other
-// matrices the first few rows show that it does not.
-func (a *Arithmetic) Pack(x group.Element) group.Element {
-	m := x.(*ff.Matrix)
+// Pack returns a matrix in factored form if its rank allows, and otherwise as it is.
+func (a *Arithmetic) Pack(x group.Element) (group.Element, bool) {
+	x = a.factorise(x.(*ff.Matrix), a.maxRank)
+	if f, ok := x.(*factored); ok {
+		a.productRank = max(a.productRank, min(4*f.rank, a.maxRank))
+	}
+	return x, true
+}
+
+// factorise gives up on most matrices of a larger rank after that many rows.
+func (a *Arithmetic) factorise(m *ff.Matrix, maxRank int) group.Element {
+	if maxRank == 0 {
+		return m
+	}
 	a.rank = 0
 	for i := range a.dim {
 		u, v := a.u[a.rank], a.v[a.rank]
@@ -97,6 +132,14 @@ func (a *Arithmetic) Pack(x group.Element) group.Element {
 		}
 	}
 	return a.result(nil)
+}
+
+// IsOne reports whether x is the identity.
+func (a *Arithmetic) IsOne(x group.Element) bool {
+	if x, ok := x.(*factored); ok {
+		return x.rank == 0
+	}
+	return x.(*ff.Matrix).IsOne()
 }
 
 // Unpack returns an ordinary matrix.
@@ -135,7 +178,7 @@ func (a *Arithmetic) MulInto(spare, x, y group.Element) group.Element {
 		right.addTimes(product, x.(*ff.Matrix).Mul(right.factor(0).Transpose()))
 	default:
 		x.(*ff.Matrix).MulInto(product, y.(*ff.Matrix))
-		return a.Pack(product)
+		return a.factorise(product, a.productRank)
 	}
 	return product
 }
@@ -145,7 +188,7 @@ func (a *Arithmetic) mulFactored(spare group.Element, x, y *factored) group.Elem
 	for i := range x.rank {
 		a.u[i].CopyFrom(x.u(i))
 		a.v[i].CopyFrom(x.v(i))
-		a.pivots[i] = int(x.pivots[i])
+		a.pivots[i] = x.pivots[i]
 	}
 	a.rank = x.rank
 	for k := range y.rank {
@@ -158,7 +201,7 @@ func (a *Arithmetic) mulFactored(spare group.Element, x, y *factored) group.Elem
 		a.acceptTerm()
 	}
 	a.dropDependentColumns()
-	if a.rank <= maxRank {
+	if a.rank <= a.productRank {
 		return a.result(spare)
 	}
 	m := ff.Identity(a.field, a.dim)
@@ -188,8 +231,7 @@ func (a *Arithmetic) acceptTerm() {
 // dropDependentColumns eliminates among the u. That adds later v to earlier ones,
 // which leaves them in semi-echelon form.
 func (a *Arithmetic) dropDependentColumns() {
-	var pivots [2 * maxRank]int
-	kept := 0
+	pivots, kept := a.columnPivots, 0
 	for k := range a.rank {
 		u, v := a.u[k], a.v[k]
 		for i, pivot := range pivots[:kept] {
@@ -212,12 +254,12 @@ func (a *Arithmetic) dropDependentColumns() {
 func (a *Arithmetic) result(spare group.Element) *factored {
 	x, ok := spare.(*factored)
 	if !ok || x.rank != a.rank {
-		x = &factored{rank: a.rank, rows: ff.NewMatrix(a.field, 2*a.rank, a.dim)}
+		x = &factored{rank: a.rank, rows: ff.NewMatrix(a.field, 2*a.rank, a.dim), pivots: make([]int, a.rank)}
 	}
 	for i := range a.rank {
 		x.u(i).CopyFrom(a.u[i])
 		x.v(i).CopyFrom(a.v[i])
-		x.pivots[i] = int32(a.pivots[i])
+		x.pivots[i] = a.pivots[i]
 	}
 	return x
 }
@@ -235,7 +277,7 @@ func (a *Arithmetic) Inverse(x group.Element) group.Element {
 		}
 	}
 	columns := small.AddScalar(1).Inverse().Neg().Mul(f.factor(0))
-	inverse := &factored{f.rank, f.rows.Clone(), f.pivots}
+	inverse := &factored{f.rank, f.rows.Clone(), slices.Clone(f.pivots)}
 	for i := range f.rank {
 		inverse.u(i).CopyFrom(columns.Row(i))
 	}
@@ -245,19 +287,28 @@ func (a *Arithmetic) Inverse(x group.Element) group.Element {
 // Power returns x^e.
 func (a *Arithmetic) Power(x group.Element, e *big.Int) group.Element {
 	if m, ok := x.(*ff.Matrix); ok {
-		return a.Pack(m.PowBig(context.Background(), e))
+		power, _ := a.Pack(m.PowBig(context.Background(), e))
+		return power
 	}
-	switch e.Sign() {
-	case 0:
-		return a.One()
-	case -1:
-		x, e = a.Inverse(x), new(big.Int).Neg(e)
+	return slp.PowerBySquaring[group.Element](a, x, e)
+}
+
+// Conj returns inverse·x·g. The conjugate of 1 + UᵀV is 1 + (g⁻¹Uᵀ)(Vg).
+func (a *Arithmetic) Conj(inverse, x, g group.Element) group.Element {
+	f, isFactored := x.(*factored)
+	left, leftIsDense := inverse.(*ff.Matrix)
+	right, rightIsDense := g.(*ff.Matrix)
+	if !isFactored || !leftIsDense || !rightIsDense {
+		return a.Mul(a.Mul(inverse, x), g)
 	}
-	power := x
-	for i := e.BitLen() - 2; i >= 0; i-- {
-		if power = a.Mul(power, power); e.Bit(i) == 1 {
-			power = a.Mul(power, x)
+	a.rank = 0
+	if f.rank > 0 {
+		u, v := left.Mul(f.factor(0).Transpose()).Transpose(), f.factor(1).Mul(right)
+		for i := range f.rank {
+			a.u[a.rank].CopyFrom(u.Row(i))
+			a.v[a.rank].CopyFrom(v.Row(i))
+			a.acceptTerm()
 		}
 	}
-	return power
+	return a.result(nil)
 }

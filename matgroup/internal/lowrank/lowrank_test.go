@@ -20,24 +20,31 @@ func nearIdentity(stock *ff.Matrix, rank int, rng *rand.Rand) *ff.Matrix {
 	}
 }
 
+func pack(a *Arithmetic, x group.Element) group.Element {
+	packed, _ := a.Pack(x)
+	return packed
+}
+
 func TestAgreesWithDenseArithmetic(t *testing.T) {
-	const dim = 20
+	const dim = 96
 	rng := rand.New(rand.NewPCG(1, 2))
 	for _, q := range []uint64{2, 3, 4, 49, 1009, 1 << 20} {
 		field := ff.MustGF(q)
 		a := New(field, dim)
-		for range 200 {
-			stock := ff.RandomMatrix(field, 1+rng.IntN(dim), dim, rng)
-			x, y := nearIdentity(stock, rng.IntN(11), rng), nearIdentity(stock, rng.IntN(11), rng)
+		for range 25 {
+			stock := ff.RandomMatrix(field, 1+rng.IntN(24), dim, rng)
+			x, y := nearIdentity(stock, rng.IntN(15), rng), nearIdentity(stock, rng.IntN(15), rng)
 			e := big.NewInt(rng.Int64N(21) - 10)
-			product := a.Mul(a.Pack(x), a.Pack(y))
+			product := a.Mul(pack(a, x), pack(a, y))
 			check := func(what string, got group.Element, want *ff.Matrix) {
 				if !a.Unpack(got).(*ff.Matrix).Equal(want) {
 					t.Fatalf("wrong %s over %v", what, field)
 				}
 			}
 			check("product", product, x.Mul(y))
-			check("quotient", a.Mul(product, a.Inverse(a.Pack(y))), x)
+			check("quotient", a.Mul(product, a.Inverse(pack(a, y))), x)
+			g := ff.RandomInvertible(field, dim, rng)
+			check("conjugate", a.Conj(g.Inverse(), product, g), g.Inverse().Mul(x).Mul(y).Mul(g))
 			check("power", a.Power(product, e), x.Mul(y).PowBig(t.Context(), e))
 		}
 	}
@@ -45,12 +52,12 @@ func TestAgreesWithDenseArithmetic(t *testing.T) {
 
 func TestRankDoesNotGrowInARootSubgroup(t *testing.T) {
 	field, rng := ff.MustGF(7), rand.New(rand.NewPCG(1, 2))
-	a, basis := New(field, 20), ff.RandomInvertible(field, 20, rng)
-	var product group.Element = a.Pack(a.One())
-	for j := 1; j < 20; j++ {
-		x := ff.Identity(field, 20)
+	a, basis := New(field, 40), ff.RandomInvertible(field, 40, rng)
+	product := pack(a, a.One())
+	for j := 1; j < 40; j++ {
+		x := ff.Identity(field, 40)
 		x.Set(j, 0, 1)
-		product = a.Mul(product, a.Pack(basis.Mul(x).Mul(basis.Inverse())))
+		product = a.Mul(product, pack(a, basis.Mul(x).Mul(basis.Inverse())))
 	}
 	if x, ok := product.(*factored); !ok || x.rank != 1 {
 		t.Errorf("the product of transvections with one centre is not held with rank one")

@@ -34,14 +34,15 @@ func SplitAround(n *recog.Node, g matgroup.Group, v ff.Vector) bool {
 		sizes[i] = block.Rows()
 	}
 	frame, _ := geometry.NewFrame(ff.Stack(blocks...))
-	action := onBlocks(geometry.NewLayout(sizes))
+	layout := geometry.NewLayout(sizes)
 	permutes := func(x *ff.Matrix) bool {
-		_, ok := action(x)
+		_, ok := layout.Moves(x)
 		return ok
 	}
 	if !frame.Enter(n, g, permutes, geometry.Told(geometry.Hinted(Blocks), matgroup.Blocks, sizes)) {
 		return false
 	}
+	n.Split().Packer = frame.ByParts(layout)
 	n.Describe("%d blocks of dimension %d, which the group permutes", len(sizes), sizes[0])
 	return true
 }
@@ -49,14 +50,9 @@ func SplitAround(n *recog.Node, g matgroup.Group, v ff.Vector) bool {
 // onBlocks returns the map from invertible matrices to their permutations of the blocks.
 func onBlocks(layout geometry.Layout) func(x *ff.Matrix) (permgroup.Perm, bool) {
 	return func(x *ff.Matrix) (permgroup.Perm, bool) {
-		images := make([]int, layout.Len())
-		for block := range images {
-			images[block] = layout.BlockOf(x.Row(layout.Start(block)).FirstNonZero())
-			for row := layout.Start(block); row < layout.Start(block+1); row++ {
-				if !layout.IsWithin(x.Row(row), images[block]) {
-					return permgroup.Perm{}, false
-				}
-			}
+		images, ok := layout.Moves(x)
+		if !ok {
+			return permgroup.Perm{}, false
 		}
 		p, err := permgroup.FromImages(images)
 		return p, err == nil
@@ -80,6 +76,7 @@ func findAction(n *recog.Node) recog.Outcome {
 		Map:         matgroup.MapOf(onBlocks(layout)),
 		Image:       permgroup.NewDomain(layout.Len()),
 		Images:      group.Elements(images),
+		Packer:      geometry.ByParts(g.Field, layout),
 		ForKernel:   reducible.Diagonal(layout.Sizes()),
 		KernelBound: bound,
 		Ambient:     true,

@@ -125,6 +125,7 @@ func findDeterminants(n *recog.Node) recog.Outcome {
 			return ff.DiagonalMatrix(g.Field, g.determinants(x)), true
 		}),
 		Image:       matgroup.NewLinear(g.Field, g.layout.Len()),
+		Packer:      geometry.ByParts(g.Field, g.layout),
 		ForImage:    geometry.Hinted(abelian.Diagonal),
 		ForKernel:   Diagonal(g.layout.Sizes()),
 		KernelBound: bound,
@@ -164,6 +165,7 @@ func (g diagonalGroup) onto(from, to int) recog.Split {
 			return g.layout.Part(x, from, to), g.layout.IsDiagonal(x) && (!special || g.isSpecial(x))
 		}),
 		Image:       g.DomainLike(g.Field, dimension),
+		Packer:      geometry.ByParts(g.Field, g.layout),
 		ForImage:    ofModules(g.modules()[from:to], abelian.Diagonal, BlockDiagonal),
 		ForKernel:   Diagonal(sizes),
 		KernelBound: geometry.GeneralOrder(g.Field, others...),

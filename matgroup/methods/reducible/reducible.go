@@ -54,6 +54,7 @@ func findSeries(n *recog.Node) recog.Outcome {
 	if basis, ok := module.DirectSum(n.Context(), series, n.Rand()); ok {
 		frame, _ := geometry.NewFrame(basis)
 		frame.Enter(n, g, layout.IsDiagonal, geometry.Told(Diagonal(sizes), sections, series.Factors))
+		n.Split().Packer = frame.ByParts(layout)
 		n.Describe("a direct sum of irreducible modules of dimensions %v", sizes)
 		return recog.Success
 	}

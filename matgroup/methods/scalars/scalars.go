@@ -61,7 +61,15 @@ func findProjective(n *recog.Node) recog.Outcome {
 		Injective:   scalars == 1,
 		KernelBound: new(big.Int).SetUint64(scalars),
 		Ambient:     true,
+		Revise:      adoptPacker,
 	})
+}
+
+// adoptPacker gives a split the packer of its image, which has the same matrices.
+func adoptPacker(n *recog.Node) {
+	if below := n.Image().Split(); below != nil {
+		n.Split().Packer = below.Packer
+	}
 }
 
 func findDeterminant(n *recog.Node) recog.Outcome {

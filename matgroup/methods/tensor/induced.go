@@ -30,12 +30,13 @@ func SplitInduced(n *recog.Node, g matgroup.Group, families [][]*ff.Matrix, dime
 		_, ok := space.permutation(x)
 		return ok
 	}
-	knowledge := ofProducts(space.dimensions())
+	knowledge := ofProducts(space.Sizes())
 	knowledge.Hints = append(knowledge.Hints, Induced)
 	frame, ok := geometry.NewFrame(basis)
 	if !ok || !frame.Enter(n, g, permutes, knowledge) {
 		return false
 	}
+	n.Split().Packer = frame.ByParts(space)
 	n.Describe("%d tensor factors of dimension %d, which the group permutes", space.factors, dimension)
 	return true
 }
@@ -44,7 +45,8 @@ func SplitInduced(n *recog.Node, g matgroup.Group, families [][]*ff.Matrix, dime
 // digit for each factor, the first factor's being the most significant.
 type power struct{ dimension, factors int }
 
-func (p power) dimensions() []int { return slices.Repeat([]int{p.dimension}, p.factors) }
+func (p power) Sizes() []int   { return slices.Repeat([]int{p.dimension}, p.factors) }
+func (p power) Dimension() int { return p.dimension * p.weight(0) }
 
 // weight returns the value of a factor's digit.
 func (p power) weight(factor int) int {
@@ -69,30 +71,52 @@ func (p power) direction(v ff.Vector, factor int) ff.Vector {
 	return u
 }
 
-// permutation returns how an invertible x moves the factors, if it does. Two
-// rows whose indices differ in one digit are pure tensors that differ in one
-// factor: that is the digit's image.
-func (p power) permutation(x *ff.Matrix) (permgroup.Perm, bool) {
-	images := make([]int, p.factors)
-	for i := range images {
-		for j := range images {
+// Split implements [geometry.Decomposition]. Two rows whose indices differ in one
+// digit are pure tensors that differ in one factor: that is the digit's image.
+func (p power) Split(x *ff.Matrix) (factors []*ff.Matrix, moves []int, ok bool) {
+	moves = make([]int, p.factors)
+	for i := range moves {
+		for j := range moves {
 			if !p.direction(x.Row(0), j).Equal(p.direction(x.Row(p.weight(i)), j)) {
-				images[i] = j
+				moves[i] = j
 			}
 		}
-	}
-	permutation, err := permgroup.FromImages(images)
-	if err != nil {
-		return permutation, false
-	}
-	columns := make([]int, x.Cols())
-	for column := range columns {
-		for i, image := range images {
-			columns[column] += p.digit(column, i) * p.weight(image)
+		if slices.Contains(moves[:i], moves[i]) {
+			return nil, nil, false
 		}
 	}
-	_, ok := Factors(x.SelectColumns(columns), p.dimensions())
-	return permutation, ok
+	factors, ok = Factors(x.SelectColumns(p.movedIndices(moves)), p.Sizes())
+	return factors, moves, ok
+}
+
+// Join implements [geometry.Decomposition].
+func (p power) Join(factors []*ff.Matrix, moves []int) *ff.Matrix {
+	back := make([]int, len(moves))
+	for i, j := range moves {
+		back[j] = i
+	}
+	return kronecker(factors).SelectColumns(p.movedIndices(back))
+}
+
+// movedIndices returns each index with its digit i taken to the place moves[i].
+func (p power) movedIndices(moves []int) []int {
+	indices := make([]int, p.Dimension())
+	for index := range indices {
+		for i, j := range moves {
+			indices[index] += p.digit(index, i) * p.weight(j)
+		}
+	}
+	return indices
+}
+
+// permutation returns how an invertible x moves the factors, if it does.
+func (p power) permutation(x *ff.Matrix) (permgroup.Perm, bool) {
+	_, moves, ok := p.Split(x)
+	if !ok {
+		return permgroup.Perm{}, false
+	}
+	permutation, err := permgroup.FromImages(moves)
+	return permutation, err == nil
 }
 
 func findInduced(n *recog.Node) recog.Outcome {
@@ -110,6 +134,7 @@ func findInduced(n *recog.Node) recog.Outcome {
 		Map:         matgroup.MapOf(space.permutation),
 		Image:       image,
 		Images:      group.Elements(images),
+		Packer:      geometry.ByParts(g.Field, space),
 		KernelLifts: geometry.CheapLifts,
 		KernelRank:  space.factors + geometry.CheapLifts,
 	}

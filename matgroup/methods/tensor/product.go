@@ -62,6 +62,7 @@ func SplitInBasis(n *recog.Node, g matgroup.Group, basis *ff.Matrix, first, seco
 	if !ok || !frame.Enter(n, g, isProduct, ofProducts(dimensions)) {
 		return false
 	}
+	n.Split().Packer = frame.ByParts(productSpace(dimensions))
 	n.Describe("a tensor product of factors of dimensions %v", dimensions)
 	return true
 }
@@ -105,8 +106,8 @@ func (g *productGroup) onto(image group.Domain, keep func(factors []*ff.Matrix) 
 			}
 			return keep(factors), true
 		}),
-		Image:      image,
-		Arithmetic: products{g.DomainLike(g.Field, g.Dimension), g.dimensions},
+		Image:  image,
+		Packer: geometry.ByParts(g.Field, productSpace(g.dimensions)),
 	}
 	for _, factors := range g.factors {
 		split.Images = append(split.Images, keep(factors))
@@ -121,6 +122,20 @@ func boundKernel(split *recog.Split, g matgroup.Group, dimensions []int, bound *
 		geometry.AllowScalars(split, g)
 	}
 }
+
+// A productSpace is a tensor product of spaces of these dimensions, as a
+// [geometry.Decomposition] whose parts are not moved.
+type productSpace []int
+
+func (s productSpace) Sizes() []int   { return s }
+func (s productSpace) Dimension() int { return dimensionOf(s) }
+
+func (s productSpace) Split(x *ff.Matrix) ([]*ff.Matrix, []int, bool) {
+	factors, ok := Factors(x, s)
+	return factors, geometry.Unmoved(len(s)), ok
+}
+
+func (s productSpace) Join(factors []*ff.Matrix, _ []int) *ff.Matrix { return kronecker(factors) }
 
 func dimensionOf(dimensions []int) int {
 	product := 1

@@ -9,6 +9,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/recog/group"
+	"github.com/grsh/grsh/recog/slp"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/fields"
 )
@@ -108,7 +109,7 @@ func (d BlackBox) Inverse(a group.Element) group.Element { return box(d.in.Inver
 
 // Power implements [group.Domain].
 func (d BlackBox) Power(a group.Element, e *big.Int) group.Element {
-	return group.PowerBySquaring(d, a, e)
+	return slp.PowerBySquaring[group.Element](d, a, e)
 }
 
 // IsOne implements [group.Domain].

@@ -107,3 +107,40 @@ func (l Layout) BelowDiagonal() int {
 	}
 	return entries
 }
+
+// Moves returns the block to which x takes each block, if it permutes them. No
+// row of x may be zero.
+func (l Layout) Moves(x *ff.Matrix) ([]int, bool) {
+	moves, reached := make([]int, l.Len()), make([]bool, l.Len())
+	for block := range moves {
+		to := l.blockOf[x.Row(l.starts[block]).FirstNonZero()]
+		if reached[to] || l.sizes[to] != l.sizes[block] {
+			return nil, false
+		}
+		moves[block], reached[to] = to, true
+		for row := l.starts[block]; row < l.starts[block+1]; row++ {
+			if !l.IsWithin(x.Row(row), to) {
+				return nil, false
+			}
+		}
+	}
+	return moves, true
+}
+
+// Split implements [Decomposition].
+func (l Layout) Split(x *ff.Matrix) (parts []*ff.Matrix, moves []int, ok bool) {
+	moves, ok = l.Moves(x)
+	for from, to := range moves {
+		parts = append(parts, x.Block(l.starts[from], l.starts[from+1], l.starts[to], l.starts[to+1]))
+	}
+	return parts, moves, ok
+}
+
+// Join implements [Decomposition].
+func (l Layout) Join(parts []*ff.Matrix, moves []int) *ff.Matrix {
+	x := ff.NewMatrix(parts[0].Field(), l.Dimension(), l.Dimension())
+	for from, to := range moves {
+		x.SetBlock(l.starts[from], l.starts[to], parts[from])
+	}
+	return x
+}
