@@ -44,7 +44,7 @@ func Databases() recog.Databases {
 func HintsOnly() map[group.Kind][]*recog.Method {
 	both := []*recog.Method{
 		reducible.BlockLowerTriangular, reducible.BlockDiagonal, reducible.BlockDeterminants, reducible.RedundantBlocks,
-		reducible.SolubleBlocks, unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
+		reducible.SolubleBlocks, reducible.AbelianBlocks, unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
 		tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants, tensor.Induced,
 	}
 	return map[group.Kind][]*recog.Method{
@@ -70,9 +70,10 @@ func matrixDatabase() *recog.Database {
 		ranked(1070, recog.FewerGenerators),              // all that follow multiply every generator
 		ranked(1050, unipotent.Flag),                     // traces rule it out; it gives fewer layers than the MeatAxe
 		ranked(1010, orbit.SmallGroup),                   // small groups hold the exceptions to what follows
+		ranked(1005, abelian.Polynomials),                // a vector rules it out; the tests of a split would need logarithms
 		ranked(1000, reducible.ReducibleIso),             // all that follow need an irreducible group
 		ranked(990, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
-		ranked(980, blackbox.Abelian),                    // for cyclic groups whose field is too large to build
+		ranked(980, blackbox.Abelian),                    // for abelian groups whose field is too large to build
 		ranked(960, subfield.Subfield),                   // a few traces rule it out
 		ranked(950, natural.Classical),                   // the commonest case, which needs no step for its scalars
 		ranked(920, clifford.DerivedSubgroup),            // one more run of the MeatAxe
@@ -88,9 +89,10 @@ func projectiveDatabase() *recog.Database {
 		ranked(1300, abelian.Diagonal),                    // seen at a glance
 		ranked(1270, recog.FewerGenerators),               // all that follow multiply every generator
 		ranked(1250, orbit.SmallGroup),                    // small groups hold the exceptions to what follows
+		ranked(1220, abelian.Polynomials),                 // a vector rules it out; the tests of a split would need logarithms
 		ranked(1200, reducible.ReducibleIso),              // all that follow need an irreducible group
 		ranked(1100, semilinear.NotAbsolutelyIrreducible), // nearly free after the MeatAxe
-		ranked(1090, blackbox.Abelian),                    // for cyclic groups whose field is too large to build
+		ranked(1090, blackbox.Abelian),                    // for a field too large to build, and generators that commute only modulo scalars
 		ranked(1080, subfield.Subfield),                   // a few traces rule it out
 		ranked(1060, suzuki.Ovoid),                        // only in dimension 4, where one polynomial rules it out
 		ranked(1050, natural.Classical),                   // the commonest case, and a few polynomials rule it out

@@ -30,9 +30,7 @@ type basisElement struct {
 // whose exponent has the p-part p^height.
 func newSylow(d group.Domain, p int64, height int, exponent *big.Int) *sylow {
 	s := &sylow{memory: group.Memory{Domain: d}, prime: p, maxHeight: height, socle: newSocle(d, p, nil)}
-	part := s.primePower(height)
-	rest := new(big.Int).Quo(exponent, part)
-	s.projection = rest.Mul(rest, new(big.Int).ModInverse(rest, part))
+	s.projection = projection(s.primePower(height), exponent)
 	return s
 }
 

@@ -34,11 +34,12 @@ func init() {
 	BlockDiagonal.Find = findHalf
 	BlockDeterminants.Find = findDeterminants
 	RedundantBlocks.Find = findRedundant
+	AbelianBlocks.Find = findTorus
 }
 
 // Diagonal returns what a node needs to be told of a block diagonal group.
 func Diagonal(sizes []int) recog.Knowledge {
-	return geometry.Told(geometry.Hinted(abelian.Diagonal, RedundantBlocks, SolubleBlocks, BlockDeterminants, BlockDiagonal), matgroup.Blocks, sizes)
+	return geometry.Told(geometry.Hinted(abelian.Diagonal, AbelianBlocks, RedundantBlocks, SolubleBlocks, BlockDeterminants, BlockDiagonal), matgroup.Blocks, sizes)
 }
 
 // A diagonalGroup is a node's group, which is diagonal in two or more blocks.
@@ -166,7 +167,7 @@ func (g diagonalGroup) onto(from, to int) recog.Split {
 		}),
 		Image:       g.DomainLike(g.Field, dimension),
 		Packer:      geometry.ByParts(g.Field, g.layout),
-		ForImage:    ofModules(g.modules()[from:to], abelian.Diagonal, BlockDiagonal),
+		ForImage:    ofModules(g.modules()[from:to], abelian.Diagonal, AbelianBlocks, BlockDiagonal),
 		ForKernel:   Diagonal(sizes),
 		KernelBound: geometry.GeneralOrder(g.Field, others...),
 		Ambient:     true,

@@ -167,3 +167,24 @@ func findBiggerScalars(n *recog.Node) recog.Outcome {
 		return []ff.Elem{r.extension.PowUint(y.At(0, 0), g.Field.Size()-1)}, true
 	}))
 }
+
+// Logarithms returns coordinates for the matrices in the field that an irreducible
+// module's generators span, if they commute and that field can be built.
+func Logarithms(ctx context.Context, m *meataxe.Module, rng *rand.Rand) (abelian.Coordinates, bool) {
+	generator, degree := m.Centraliser(ctx, rng)
+	field, rewrite := m.Field(), func(x *ff.Matrix) (*ff.Matrix, bool) { return x, true }
+	if degree > 1 {
+		r, ok := newRewriting(ctx, Field{generator, degree}, rng)
+		if !ok {
+			return abelian.Coordinates{}, false
+		}
+		field, rewrite = r.extension, r.apply
+	}
+	return abelian.Logarithms(field, 1, func(x *ff.Matrix) ([]ff.Elem, bool) {
+		y, ok := rewrite(x)
+		if !ok {
+			return nil, false
+		}
+		return []ff.Elem{y.At(0, 0)}, true
+	}), degree == m.Dim()
+}
