@@ -17,6 +17,8 @@ const (
 	firstGenerators = 4
 	// closureMisses conjugates in a row that are nothing new end a closure.
 	closureMisses = 6
+	// A run of new conjugates is expected to go on by a quarter, within these limits.
+	leastExpected, mostExpected = 32, 256
 )
 
 // buildKernel finds and recognises a first kernel, once the image is ready.
@@ -207,14 +209,21 @@ func (n *Node) closeKernel() bool {
 	m, rng := n.Memory(), n.run.rng
 	conjugators := [2]func(group.Tracked) group.Tracked{m.Conjugator(n.Random().Next()), m.Conjugator(n.Random().Next())}
 	walker := n.kernelGens[len(n.kernelGens)-1]
-	for misses := 0; misses < closureMisses && !n.kernelIsComplete(); {
+	step := func(x group.Tracked) group.Tracked {
 		abort.Check(n.run.ctx)
-		walker = conjugators[rng.IntN(2)](walker)
+		return conjugators[rng.IntN(2)](x)
+	}
+	var ahead []group.Tracked
+	for hits, misses := 0, 0; misses < closureMisses && !n.kernelIsComplete(); {
+		if len(ahead) == 0 {
+			ahead = n.nextConjugates(walker, step, hits)
+		}
+		walker, ahead = ahead[0], ahead[1:]
 		switch n.extendKernel(walker) {
 		case Grew:
-			misses = 0
+			hits, misses = hits+1, 0
 		case Contained:
-			misses++
+			hits, misses, ahead = 0, misses+1, nil
 			conjugators[misses%2] = m.Conjugator(n.Random().Next())
 			for range 3 {
 				walker = m.Mul(walker, n.kernelGens[rng.IntN(len(n.kernelGens))])
@@ -225,6 +234,19 @@ func (n *Node) closeKernel() bool {
 		}
 	}
 	return true
+}
+
+// nextConjugates takes one step from x. After many hits in a row it takes several,
+// if the kernel gains by being told of them.
+func (n *Node) nextConjugates(x group.Tracked, step func(group.Tracked) group.Tracked, hits int) []group.Tracked {
+	conjugates := []group.Tracked{step(x)}
+	if leaf, ok := n.kernel.leaf.(Anticipator); ok && hits/4 >= leastExpected {
+		for len(conjugates) < min(hits/4, mostExpected) {
+			conjugates = append(conjugates, step(conjugates[len(conjugates)-1]))
+		}
+		leaf.Expect(n.run.ctx, group.Values(conjugates))
+	}
+	return conjugates
 }
 
 // extendKernel offers a kernel element to a kernel that is an Extender.

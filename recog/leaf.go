@@ -74,6 +74,13 @@ type Extender interface {
 	Extend(ctx context.Context, x group.Tracked) Growth
 }
 
+// An Anticipator is an [Extender] that takes elements faster if it has seen many
+// of them at once.
+type Anticipator interface {
+	// Expect announces the next elements, one or more, for Extend. They need not all come.
+	Expect(ctx context.Context, elements []group.Element)
+}
+
 // Growth is the answer of an [Extender].
 type Growth uint8
 

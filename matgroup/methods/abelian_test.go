@@ -15,12 +15,17 @@ import (
 )
 
 func TestManyBlocksThatAreFields(t *testing.T) {
-	singer := blownUp(general(31*31, 1), 31)
-	for _, k := range []known{wreath(singer, 8), directProduct(wreath(singer, 6), wreath(blownUp(general(31*31*31, 1), 31), 6))} {
-		for seed, projective := range []bool{false, true} {
-			if root := check(t, k, projective, methods.Databases(), uint64(seed)); !uses(root, "AbelianBlocks") {
-				t.Errorf("the tree of %s does not use AbelianBlocks", k.name)
-			}
+	// The dihedral group GO⁻(2,1009), whose blocks have determinant one just if they are rotations.
+	singer := general(1009*1009, 1)
+	singer.generators, singer.order = []*ff.Matrix{singer.generators[0].Pow(1008)}, big.NewInt(1010)
+	k := wreath(semilinear(singer, 1009), 8)
+	for _, c := range []treetest.Case{
+		{Domain: matgroup.NewLinear(k.field(), 16), Order: k.order},
+		{Domain: matgroup.NewProjective(k.field(), 16), Order: new(big.Int).Rsh(k.order, 1)},
+	} {
+		c.Generators, c.Prove = group.Elements(k.disguised(rand.New(rand.NewPCG(1, 1)))), true
+		if root := treetest.Check(t, c, methods.Databases(), 1); !uses(root, "AbelianBlocks") {
+			t.Errorf("the tree in %v does not use AbelianBlocks", c.Domain)
 		}
 	}
 }

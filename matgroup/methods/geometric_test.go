@@ -111,3 +111,11 @@ func TestRandomNestedGroups(t *testing.T) {
 		t.Run(fmt.Sprint(seed, " ", k.name), func(t *testing.T) { check(t, k, seed%3 == 0, databases, seed) })
 	}
 }
+
+// The layer fills two panels of its span, and starts from a power in place of a lift.
+func TestParabolicGroupWithLargeBlocks(t *testing.T) {
+	k := parabolic(general(2, 22), general(2, 26), rand.New(rand.NewPCG(1, 1)))
+	for seed, projective := range []bool{false, true} {
+		check(t, k, projective, methods.Databases(), uint64(seed))
+	}
+}

@@ -73,6 +73,9 @@ type Arithmetic struct {
 	// maxRank bounds the rank of a factored matrix. A dense product is tried only
 	// up to productRank, which follows the ranks of the inputs and powers so far.
 	maxRank, productRank int
+	// rowOrder takes rows from both ends in turn, since a block matrix may be
+	// near the identity in its first rows only.
+	rowOrder []int
 
 	// The terms of the result that is being built.
 	rank                 int
@@ -88,6 +91,9 @@ func New(field *ff.Field, dim int) *Arithmetic {
 		return a
 	}
 	a.maxRank, a.productRank = max(usualRank, dim/8), usualRank
+	for i := range dim {
+		a.rowOrder = append(a.rowOrder, [2]int{i / 2, dim - 1 - i/2}[i%2])
+	}
 	terms := 2 * a.maxRank
 	scratch := ff.NewMatrix(field, 2*terms, dim)
 	for i := range terms {
@@ -112,7 +118,7 @@ func (a *Arithmetic) factorise(m *ff.Matrix, maxRank int) group.Element {
 		return m
 	}
 	a.rank = 0
-	for i := range a.dim {
+	for _, i := range a.rowOrder {
 		u, v := a.u[a.rank], a.v[a.rank]
 		v.CopyFrom(m.Row(i))
 		v.Set(i, a.field.Sub(v.At(i), 1))

@@ -97,6 +97,7 @@ func findDiagonalPart(n *recog.Node) recog.Outcome {
 		Image:       n.Domain(),
 		ForImage:    forImage,
 		ForKernel:   unipotent.Knowledge(layout.Sizes()),
+		FindKernel:  radicalSeeds(g.Field, layout),
 		KernelBound: numtheory.Power(g.Field.Size(), layout.BelowDiagonal()),
 		Ambient:     true,
 	})

@@ -33,18 +33,26 @@ func (l *leaf) grow(ctx context.Context) {
 }
 
 func (l *leaf) addCommutators(b *element) {
+	var inverse *ff.Matrix
 	for i, misses := 0, 0; i < len(l.seeds) && misses < patience && b.depth+1 < l.fullFrom; i++ {
 		seed := l.seeds[i]
 		if !l.commutatorMatters(b, seed) || l.layers[b.depth+seed.depth].span.IsFull() {
 			misses++
 			continue
 		}
-		// [b,s] - 1 = (sb)⁻¹(bs - sb) has the leading blocks of bs - sb.
-		bs, sb := b.value.Mul(seed.value), seed.value.Mul(b.value)
-		difference := bs.Sub(sb)
+		// [b,s] - 1 = b⁻¹(b^s - b) has the leading blocks of b^s - b. An inverse costs
+		// many products, and in this form few commutators need a new one.
+		if seed.inverse == nil {
+			seed.inverse = seed.value.Inverse()
+		}
+		conjugate := seed.inverse.Mul(b.value).Mul(seed.value)
+		difference := conjugate.Sub(b.value)
 		misses++
 		if depth := l.depthOfDifference(difference); l.claim(difference, depth) {
-			l.add(sb.Inverse().Mul(bs), b.word.Comm(seed.word), depth)
+			if inverse == nil {
+				inverse = b.value.Inverse()
+			}
+			l.add(inverse.Mul(conjugate), b.word.Inverse().Mul(b.word.Conj(seed.word)), depth)
 			misses = 0
 		}
 	}

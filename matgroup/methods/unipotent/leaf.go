@@ -29,7 +29,9 @@ type leaf struct {
 	fullFrom int
 	// grown counts the elements whose commutators and powers have been tried.
 	grown int
-	order *big.Int // nil if out of date
+	// expected holds the leading vectors of elements to come, partly reduced.
+	expected map[*ff.Matrix]residue
+	order    *big.Int // nil if out of date
 }
 
 // A layer holds the elements of one depth.
@@ -40,10 +42,11 @@ type layer struct {
 }
 
 type element struct {
-	value *ff.Matrix
-	word  slp.Word // in the node's generators
-	input slp.Word // as a nice generator
-	depth int
+	value   *ff.Matrix
+	inverse *ff.Matrix // of a seed, once it is needed
+	word    slp.Word   // in the node's generators
+	input   slp.Word   // as a nice generator
+	depth   int
 }
 
 func newLeaf(s series) *leaf {
@@ -77,11 +80,38 @@ func (l *leaf) generate(ctx context.Context, generators []group.Tracked) bool {
 // claim adds the leading vector of x to its layer, and reports whether it is
 // new. If so, the element must be added next.
 func (l *leaf) claim(x *ff.Matrix, depth int) bool {
-	return depth < l.fullFrom && !l.layers[depth].span.IsFull() && l.layers[depth].span.add(l.leading(x, depth))
+	if depth >= l.fullFrom || l.layers[depth].span.IsFull() {
+		return false
+	}
+	r, ok := l.expected[x]
+	if delete(l.expected, x); !ok {
+		r = unreduced(l.leading(x, depth))
+	}
+	return l.layers[depth].span.add(r)
+}
+
+// Expect implements [recog.Anticipator], for the elements as deep as the first.
+func (l *leaf) Expect(_ context.Context, elements []group.Element) {
+	l.expected = map[*ff.Matrix]residue{}
+	depth := l.depth(elements[0].(*ff.Matrix))
+	if depth <= 0 || depth >= l.fullFrom {
+		return
+	}
+	var matrices []*ff.Matrix
+	var residues []residue
+	for _, x := range group.As[*ff.Matrix](elements) {
+		if l.depth(x) == depth {
+			matrices, residues = append(matrices, x), append(residues, unreduced(l.leading(x, depth)))
+		}
+	}
+	l.layers[depth].span.reduce(residues)
+	for i, x := range matrices {
+		l.expected[x] = residues[i]
+	}
 }
 
 func (l *leaf) add(x *ff.Matrix, word slp.Word, depth int) *element {
-	e := &element{x, word, slp.Input(len(l.basis)), depth}
+	e := &element{value: x, word: word, input: slp.Input(len(l.basis)), depth: depth}
 	l.basis, l.order = append(l.basis, e), nil
 	layer := &l.layers[depth]
 	layer.values, layer.inputs = append(layer.values, x), append(layer.inputs, e.input)

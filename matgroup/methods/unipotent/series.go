@@ -17,7 +17,7 @@ type series struct {
 // admit returns x as a block unitriangular matrix, if it is one.
 func (s series) admit(x group.Element) (*ff.Matrix, bool) {
 	m := x.(*ff.Matrix)
-	if s.projective {
+	if s.projective && m.At(0, 0) != 1 {
 		m = m.Normalised()
 	}
 	return m, s.depth(m) > 0
