@@ -121,6 +121,36 @@ func TestConjugatorsExistExactlyWithinClasses(t *testing.T) {
 	})
 }
 
+func TestSubgroupConjugatorsExistExactlyWithinClasses(t *testing.T) {
+	forAll(t, func(s sample) {
+		g, h := s.group(), s.group()
+		if s.setting.Rand.IntN(2) == 0 {
+			h = s.subgroup(g)
+		}
+		k := h.Conjugate(s.element())
+		inK := memberOf(k)
+		conjugates := func(z group.Element) bool {
+			return all(h.Generators(), func(x group.Element) bool { return inK(group.Conj(sym, x, z)) })
+		}
+		z, found := g.SubgroupConjugator(ctx, h, k)
+		if found != slices.ContainsFunc(listed(g), conjugates) || found && !(conjugates(z) && memberOf(g)(z)) {
+			s.Fatalf("%v to %v in %v: got %v, %v", h.Generators(), k.Generators(), g.Generators(), z, found)
+		}
+	})
+}
+
+// Orbits and orbitals say nothing about a highly transitive group.
+func TestNormalisersOfMathieuGroups(t *testing.T) {
+	setting := &structure.Setting{Databases: databases, Rand: rand.New(rand.NewPCG(1, 2))}
+	for n, index := range map[int]int64{11: 1, 12: 1, 22: 2, 23: 1, 24: 1} {
+		generators, _ := construct.Mathieu(n)
+		m, symmetric := setting.NewPermGroup(generators), setting.NewGiant(structure.Giant{Points: permgroup.Identity(n).Images()})
+		if got := symmetric.Normaliser(ctx, m).Index(ctx, m); got.Int64() != index {
+			t.Errorf("M%d has index %v in its normaliser, want %d", n, got, index)
+		}
+	}
+}
+
 func TestCoreIsTheKernelOnCosets(t *testing.T) {
 	forAll(t, func(s sample) {
 		g := s.group()

@@ -32,6 +32,8 @@ type Search struct {
 	levels   []Level
 	test     func(permgroup.Perm) bool
 	refiners []refiner
+	// branching is the level at which Subgroup must try every point, or -1.
+	branching int
 	// below[i] labels the points by their orbits under the stabiliser of the first i+1 base points,
 	// and fixedAt the first such i at which a point is fixed.
 	below   [][]permgroup.Point
@@ -49,7 +51,7 @@ type refiner interface {
 
 // New returns a search in the group that has the given chain on so many points.
 func New(ctx context.Context, degree int, levels []Level, test func(permgroup.Perm) bool) *Search {
-	s := &Search{degree: degree, levels: levels, test: test, fixedAt: make([]int, degree)}
+	s := &Search{degree: degree, levels: levels, test: test, branching: -1, fixedAt: make([]int, degree)}
 	for i := range levels {
 		abort.Check(ctx)
 		var generators []permgroup.Perm
@@ -80,6 +82,7 @@ func (s *Search) Subgroup(ctx context.Context) ([]permgroup.Perm, *big.Int) {
 	order, identity := big.NewInt(1), permgroup.Identity(s.degree)
 	orbits := permgroup.Orbits(nil, s.degree)
 	for i := len(s.levels) - 1; i >= 0; i-- {
+		s.branching = i
 		base := s.levels[i].Base()
 		tried := []permgroup.Point{permgroup.Point(base)}
 		settled := partsOf(orbits, tried)
