@@ -10,7 +10,7 @@ import (
 // cut from slabs. One survivor keeps its whole slab alive, and slabs are therefore
 // used only while there is little live data.
 const (
-	minSlabBlock, maxSlabBlock = 256, 8 << 10 // bytes
+	minSlabBlock, maxSlabBlock = 16, 8 << 10 // bytes
 	blocksInSlab               = 16
 	maxLiveForSlabs            = 24 << 20 // bytes
 	bytesBetweenLooks          = 1 << 20  // at the amount of live data

@@ -1,10 +1,18 @@
 package packedperm
 
-import "github.com/grsh/grsh/internal/pointlist"
+import (
+	"github.com/grsh/grsh/internal/heap"
+	"github.com/grsh/grsh/internal/pointlist"
+)
 
 // Mul returns the product pq, which applies p first.
 func (p Perm) Mul(q Perm) Perm {
 	switch n := max(p.Degree(), q.Degree()); {
+	case n <= maxByteDegree && p.Degree() == q.Degree():
+		// The commonest case is so quick that the calls on the general way would double its time.
+		result := withDegree(heap.Dirty(cellsFor(n)), n)
+		pointlist.Compose(own[uint8](result), own[uint8](p), own[uint8](q))
+		return result
 	case n <= maxByteDegree:
 		return product(own[uint8](p), own[uint8](q))
 	case n <= maxNarrowDegree:

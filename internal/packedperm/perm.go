@@ -67,10 +67,16 @@ func convert[To, From pointlist.Point](dst []To, src []From) {
 
 // allocate returns a permutation of degree n and its images, which the caller must fill.
 func allocate[P narrow](n int) (Perm, []P) {
-	// The degree takes one cell, and the images at least one, so that they have an address.
-	cells := heap.Dirty(2 + max(0, n*int(unsafe.Sizeof(P(0)))-1)/4)
+	p := withDegree(heap.Dirty(cellsFor(n*int(unsafe.Sizeof(P(0))))), n)
+	return p, own[P](p)
+}
+
+// cellsFor counts one cell for the degree, and at least one for the images, so that they have an address.
+func cellsFor(imageBytes int) int { return 2 + max(0, imageBytes-1)>>2 }
+
+func withDegree(cells []int32, n int) Perm {
 	cells[0] = int32(n)
-	return Perm{&cells[0]}, unsafe.Slice((*P)(unsafe.Pointer(&cells[1])), n)
+	return Perm{&cells[0]}
 }
 
 // own returns the images of p, which must be stored as P.

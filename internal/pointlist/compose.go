@@ -35,7 +35,7 @@ func Compose[P Point](dst, first, second []P) {
 	}
 	to, from := unsafe.Pointer(unsafe.SliceData(dst[:len(first)])), unsafe.Pointer(unsafe.SliceData(first))
 	table := unsafe.Pointer(unsafe.SliceData(second))
-	image := func(point P) P { return *(*P)(unsafe.Add(table, uintptr(uint32(point))*size)) }
+	image := func(point P) P { return *(*P)(unsafe.Add(table, uintptr(point)*size)) }
 	i := 0
 	for ; i+8 <= len(first); i += 8 {
 		d, f := (*[8]P)(unsafe.Add(to, uintptr(i)*size)), (*[8]P)(unsafe.Add(from, uintptr(i)*size))
