@@ -131,6 +131,9 @@ func bothSmall(a, b Value) (x, y int, ok bool) {
 }
 
 func (in *Interp) binary(op Op, a, b Value) Value {
+	if Is[*List](a) && Is[*List](b) && !in.hasInstalled {
+		return defined(in.listBinary(op, a, b), op, a, b)
+	}
 	if left, ok := a.(Operand); ok {
 		if result := left.Binary(in, op, a, b); result != nil {
 			return result
@@ -141,7 +144,10 @@ func (in *Interp) binary(op Op, a, b Value) Value {
 			return result
 		}
 	}
-	result := in.generalBinary(op, a, b)
+	return defined(in.generalBinary(op, a, b), op, a, b)
+}
+
+func defined(result Value, op Op, a, b Value) Value {
 	if result == nil {
 		abort.Withf("'%v' is not defined for %s and %s", op, a.TypeName(), b.TypeName())
 	}
