@@ -17,7 +17,8 @@ type elimination struct {
 	identityAt int
 	wantsDet   bool
 	det        Elem // the product of the pivots' entries
-	scratch    []uint64
+
+	scratch, arranged []uint64
 }
 
 func newElimination(m *Matrix, cols int) elimination {
@@ -58,9 +59,10 @@ const fewRows = 16
 // split returns where to halve the rows from top to bottom, or top if they are few.
 func (e *elimination) split(top, bottom int) int {
 	few := fewRows
-	if e.m.field.q == 2 {
-		few = max(32, 2048/max(1, e.m.stride))
-	} else if e.m.stride > 8 {
+	if f := e.m.field; f.q == 2 {
+		// Short rows are cleared faster one by one than by tables.
+		few = max(32, 2048/max(1, e.m.stride*e.m.stride))
+	} else if f.entryLog > byteEntries && e.m.stride > 8 {
 		few /= 2
 	}
 	if bottom-top <= few {
@@ -120,20 +122,42 @@ func (e *elimination) clear(top, bottom, first, madeFrom int) {
 	if top == bottom || len(pivots) == 0 {
 		return
 	}
-	stride := f.usedWords(len(pivots))
-	multiples := e.zeroedScratch((bottom - top) * stride)
-	for i := top; i < bottom; i++ {
-		f.gather(multiples[(i-top)*stride:], m.row(i), pivots)
+	low, high := slices.Min(pivots), slices.Max(pivots)+1
+	from, to := e.window(low, madeFrom)
+	p := kernel.Product{C: m.block().From(top, 8*from), B: m.block().From(first, 8*from), Rows: bottom - top, Inner: len(pivots), Width: 8 * (to - from)}
+	// Pivots mostly fill a range of columns, and copying that is far quicker than gathering them.
+	byRange := p.Inner >= 8 && p.Rows >= 8 && high-low <= p.Inner+p.Inner/4+4
+	if byRange {
+		p.Inner = high - low
+	}
+	stride := f.usedWords(p.Inner)
+	multiples := e.zeroedScratch(p.Rows * stride)
+	for i := range p.Rows {
+		if byRange {
+			copyBits(multiples[i*stride:], 0, m.row(top+i), low<<f.entryLog, p.Inner<<f.entryLog)
+		} else {
+			f.gather(multiples[i*stride:], m.row(top+i), pivots)
+		}
 	}
 	if allZero(multiples) {
 		return
 	}
 	f.scale(multiples, f.Neg(1))
-	from, to := e.window(slices.Min(pivots), madeFrom)
-	f.addProduct(&kernel.Product{
-		C: m.block().From(top, 8*from), A: kernel.Block{Data: bytesOf(multiples), Stride: 8 * stride}, B: m.block().From(first, 8*from),
-		Rows: bottom - top, Inner: len(pivots), Width: 8 * (to - from),
-	})
+	p.A = kernel.Block{Data: bytesOf(multiples), Stride: 8 * stride}
+	if byRange && (p.Inner > len(pivots) || !slices.IsSorted(pivots)) {
+		p.B = e.arrange(p.B, p.Width, pivots, low, high)
+	}
+	f.addProduct(&p)
+}
+
+// arrange returns a row for each column from low to high: the one with that pivot, or zero.
+func (e *elimination) arrange(rows kernel.Block, width int, pivots []int, low, high int) kernel.Block {
+	e.arranged = append(e.arranged[:0], make([]uint64, (high-low)*width/8)...)
+	arranged := kernel.Block{Data: bytesOf(e.arranged), Stride: width}
+	for i, pivot := range pivots {
+		copy(arranged.Row(pivot-low, width), rows.Row(i, width))
+	}
+	return arranged
 }
 
 func (e *elimination) zeroedScratch(words int) []uint64 {
@@ -156,7 +180,7 @@ func (e *elimination) reduceRowByRow(top, bottom int) {
 		}
 		e.pivots = append(e.pivots, pivot)
 		if f.q == 2 {
-			e.clearBitColumn(first, bottom, rank)
+			kernel.ClearBitColumn(m.words[first*m.stride:bottom*m.stride], m.stride, rank-first, pivot)
 			continue
 		}
 		lead := f.entry(m.row(rank), pivot)
@@ -166,15 +190,6 @@ func (e *elimination) reduceRowByRow(top, bottom int) {
 		from, to := e.window(pivot, i+1)
 		e.clearColumn(first, bottom, rank, lead, from, to)
 	}
-}
-
-// clearBitColumn clears the pivot of the given row in the others from top to bottom.
-func (e *elimination) clearBitColumn(top, bottom, row int) {
-	m := e.m
-	source := e.zeroedScratch(m.stride)
-	copy(source, m.row(row))
-	kernel.AddWhereBit(m.words[top*m.stride:bottom*m.stride], source, e.pivots[row])
-	copy(m.row(row), source)
 }
 
 // clearColumn divides the given row by its leading entry, and clears its pivot
@@ -191,16 +206,11 @@ func (e *elimination) clearColumn(top, bottom, row int, lead Elem, from, to int)
 		}
 		return
 	}
-	// One product adds the column times -source/lead. With lead-1 in place of
-	// lead, it also divides the source.
-	scratch := e.zeroedScratch(len(source) + f.usedWords(bottom-top))
-	negated, column := scratch[:len(source)], scratch[len(source):]
+	// Each row gains its entry times -source/lead. With lead-1 in place of lead, that also divides the source.
+	negated := e.zeroedScratch(len(source))
 	f.addMul(negated, source, f.Neg(f.Inv(lead)))
-	f.gatherColumn(column, m.words[top*m.stride:], m.stride, pivot, bottom-top)
-	f.setEntry(column, row-top, f.Add(lead, Elem(f.p-1)))
-	var p kernel.Product
-	p.C, p.B = m.block().From(top, 8*from), kernel.Block{Data: bytesOf(negated)}
-	p.A = kernel.Block{Data: bytesOf(column), Stride: 1 << f.entryLog >> 3}
-	p.Rows, p.Inner, p.Width = bottom-top, 1, 8*len(source)
-	f.kernels.AddProduct(&p)
+	column := pivot - from<<6>>f.entryLog
+	f.setEntry(source, column, f.Add(lead, Elem(f.p-1)))
+	f.kernels.AddByColumn(m.block().From(top, 8*from), bottom-top, column, bytesOf(negated))
+	f.setEntry(source, column, 1)
 }

@@ -132,9 +132,11 @@ func (s *planeScheme) addProduct(p *kernel.Product) {
 	}
 	for first := 0; first < s.forms.rows; first += formBatch {
 		count, forms := min(formBatch, s.forms.rows-first), s.forms.block().From(first, 0)
-		clear(aForms.data)
-		clear(bForms.data)
-		clear(cForms.data)
+		if first > 0 {
+			clear(aForms.data)
+			clear(bForms.data)
+			clear(cForms.data)
+		}
 		kernels.AddProduct(&kernel.Product{C: aForms.asRows(), A: forms, B: a.asRows(), Rows: count, Inner: s.pieces, Width: a.size})
 		kernels.AddProduct(&kernel.Product{C: bForms.asRows(), A: forms, B: b.asRows(), Rows: count, Inner: s.pieces, Width: b.size})
 		for t := range count {
@@ -155,7 +157,11 @@ func (f *Field) planesPay(p *kernel.Product) bool {
 	cols := p.Width << 3 >> f.entryLog
 	if f.kernels != nil {
 		// The kernels make about degree² products over GF(p), and planes 3, 5 or 6, 9, 15.
-		return f.degree >= 3 && f.p != 2 && min(p.Rows, p.Inner, cols) >= 32
+		least := 64
+		if f.degree == 2 && f.p > 3 {
+			least = 112
+		}
+		return f.p != 2 && min(p.Rows, p.Inner, cols) >= least
 	}
 	perProduct, perEntry := 1, f.degree
 	switch {

@@ -14,9 +14,14 @@ const splitting, joining direction = false, true
 // convert moves entries between a matrix and its planes. Joining replaces the
 // entries in odd characteristic, and adds to them in characteristic two.
 func (s *planeScheme) convert(way direction, planes planeStack, m kernel.Block, rows, cols int) {
+	done := s.convertByKernel(way, planes, m, rows, cols)
+	if done >= cols {
+		return
+	}
+	planes.data, m, cols = planes.data[done:], m.From(0, done<<s.field.entryLog>>3), cols-done
 	switch wide, bytePieces := s.field.entryLog == wordEntries, s.base.entryLog == byteEntries; {
 	case s.field.entryLog == byteEntries:
-		convertBytePlanes(s, way, planes, m, rows, cols)
+		convertPlanes[uint8, uint8](s, way, planes, m, rows, cols)
 	case wide && bytePieces:
 		convertPlanes[uint64, uint8](s, way, planes, m, rows, cols)
 	case wide:
@@ -26,6 +31,28 @@ func (s *planeScheme) convert(way direction, planes planeStack, m kernel.Block, 
 	default:
 		convertPlanes[uint32, uint32](s, way, planes, m, rows, cols)
 	}
+}
+
+// convertByKernel returns the number of columns that it has done.
+func (s *planeScheme) convertByKernel(way direction, planes planeStack, m kernel.Block, rows, cols int) int {
+	f := s.field
+	digits := kernel.Digits{
+		Matrix: m, EntryBytes: 1 << f.entryLog >> 3, Planes: planes.plane(0), PlaneSize: planes.size,
+		Count: s.pieces, Radix: int(f.p), Rows: rows, Cols: cols,
+	}
+	switch {
+	case f.q > 1<<16, f.p == 2 && way == joining:
+		return 0
+	case way == joining:
+		return digits.Join()
+	case f.p == 2:
+		digits.Radix = 16
+	}
+	// What follows a row may be split along with it, into the padding of the planes.
+	if more := (cols + 7) &^ 7; len(m.From(rows-1, 0).Data) >= more*digits.EntryBytes {
+		digits.Cols = more
+	}
+	return digits.Split()
 }
 
 func convertPlanes[E, Piece packedEntry](s *planeScheme, way direction, planes planeStack, m kernel.Block, rows, cols int) {
@@ -100,31 +127,5 @@ func multiplyEntries[E, Quotient, Remainder packedEntry](entries []E, quotients 
 	quotients, remainders = quotients[:len(entries)], remainders[:len(entries)]
 	for j := range entries {
 		entries[j] = E(quotients[j])*p + E(remainders[j])
-	}
-}
-
-// convertBytePlanes is for entries of a byte over GF(3) or GF(5), which it takes
-// eight at a time. Those below p^degree are divided by p as x·multiplier/512.
-func convertBytePlanes(s *planeScheme, way direction, planes planeStack, m kernel.Block, rows, cols int) {
-	const lanes = 0x00ff00ff00ff00ff
-	p, size := s.field.p, planes.size/8
-	multiplier := 512/p + 1
-	for i := range rows {
-		entries, pieces := kernel.View[uint64](m.Row(i, (cols+7)&^7)), kernel.View[uint64](planes.data[i*planes.stride:])
-		for j, word := range entries {
-			if way == joining {
-				word = 0
-				for k := s.pieces - 1; k >= 0; k-- {
-					word = word*p + pieces[k*size+j]
-				}
-				entries[j] = word
-				continue
-			}
-			for k := range s.pieces {
-				even, odd := word&lanes*multiplier>>9&(lanes>>1&lanes), word>>8&lanes*multiplier>>9&(lanes>>1&lanes)
-				quotients := even | odd<<8
-				word, pieces[k*size+j] = quotients, word-quotients*p
-			}
-		}
 	}
 }

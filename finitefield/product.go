@@ -49,11 +49,12 @@ func (m *Matrix) addProduct(a, b *Matrix) {
 }
 
 // productWords returns the words of a row that a product should work on. Three
-// words would take two strips of the kernels where four take one.
+// words would take two strips of the kernels where four take one, and the
+// kernels of GF(3) and GF(4) take only whole strips.
 func (f *Field) productWords(cols int) int {
 	words := f.usedWords(cols)
-	if words%4 == 3 && !f.isLargeExtension() {
-		return words + 1
+	if words%4 == 3 && !f.isLargeExtension() || words > 4 && (f.q == 3 || f.q == 4) {
+		return (words + 3) &^ 3
 	}
 	return words
 }

@@ -23,6 +23,9 @@ func productNibble(c *byte, a *byte, b *byte, cStride int, aStride int, bStride 
 func productByteBinary(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
 
 //go:noescape
+func productAffine(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
+
+//go:noescape
 func productDegree2(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
 
 //go:noescape
@@ -33,6 +36,18 @@ func productDegree4(c *byte, a *byte, b *byte, cStride int, aStride int, bStride
 
 //go:noescape
 func productDegree5(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
+
+//go:noescape
+func productPairsThree(c *byte, a *byte, b *byte, cStride int, aStride int, rows int, pairs int, width int, tables *byte)
+
+//go:noescape
+func productPairsFour(c *byte, a *byte, b *byte, cStride int, aStride int, rows int, pairs int, width int, tables *byte)
+
+//go:noescape
+func packColumnPairs(dst *byte, src *byte, dstStride int, srcStride int, rows int, width int)
+
+//go:noescape
+func packRowPairs(dst *byte, src *byte, dstStride int, srcStride int, pairs int, width int)
 
 //go:noescape
 func productBits(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int)
@@ -50,6 +65,15 @@ func addMulLargePrime(dst *byte, src *byte, n int, multiplier uint64, constants 
 func addMulByteBinary(dst *byte, src *byte, n int, multiplier uint64, constants *byte)
 
 //go:noescape
+func addByColumnTinyPrime(block *byte, src *byte, n int, stride int, rows int, column int, constants *byte)
+
+//go:noescape
+func addByColumnBytePrime(block *byte, src *byte, n int, stride int, rows int, column int, constants *byte)
+
+//go:noescape
+func addByColumnByteBinary(block *byte, src *byte, n int, stride int, rows int, column int, constants *byte)
+
+//go:noescape
 func dotBytes(a *byte, b *byte, n int) uint64
 
 //go:noescape
@@ -60,6 +84,18 @@ func dotNibble(a *byte, b *byte, n int, constants *byte) uint64
 
 //go:noescape
 func dotByteBinary(a *byte, b *byte, n int, constants *byte) uint64
+
+//go:noescape
+func splitBytes(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
+
+//go:noescape
+func splitHalves(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
+
+//go:noescape
+func joinBytes(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
+
+//go:noescape
+func joinHalves(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
 
 //go:noescape
 func addWhereBit(c *byte, a *byte, b *byte, stride int, rows int, width int, bit int)

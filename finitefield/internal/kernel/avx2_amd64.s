@@ -3767,6 +3767,358 @@ strip8_done:
 	VZEROUPPER
 	RET
 
+// func productAffine(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
+// Requires: AVX, AVX2, GFNI
+TEXT ·productAffine(SB), NOSPLIT, $0-80
+	MOVQ constants+72(FP), AX
+	MOVQ aStride+32(FP), CX
+	MOVQ bStride+40(FP), DX
+	LEAQ (CX)(CX*2), BX
+	CMPQ width+64(FP), $0x20
+	JL   strip32_done
+
+strip32:
+	MOVQ c+0(FP), SI
+	MOVQ a+8(FP), DI
+	MOVQ rows+48(FP), R8
+	CMPQ R8, $0x04
+	JL   strip32_rows4_done
+
+strip32_rows4:
+	MOVQ  DI, R9
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x01
+	JL    strip32_rows4_by1_done
+
+strip32_rows4_by1:
+	VMOVDQU        (R10), Y4
+	MOVBQZX        (R9), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), Y5
+	VGF2P8AFFINEQB $0x00, Y5, Y4, Y5
+	VPXOR          Y5, Y0, Y0
+	MOVBQZX        (R9)(CX*1), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), Y5
+	VGF2P8AFFINEQB $0x00, Y5, Y4, Y5
+	VPXOR          Y5, Y1, Y1
+	MOVBQZX        (R9)(CX*2), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), Y5
+	VGF2P8AFFINEQB $0x00, Y5, Y4, Y5
+	VPXOR          Y5, Y2, Y2
+	MOVBQZX        (R9)(BX*1), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), Y5
+	VGF2P8AFFINEQB $0x00, Y5, Y4, Y5
+	VPXOR          Y5, Y3, Y3
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip32_rows4_by1
+
+strip32_rows4_by1_done:
+	VMOVDQU (SI), Y4
+	VPXOR   Y4, Y0, Y0
+	VMOVDQU Y0, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), Y0
+	VPXOR   Y0, Y1, Y1
+	VMOVDQU Y1, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), Y0
+	VPXOR   Y0, Y2, Y2
+	VMOVDQU Y2, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), Y0
+	VPXOR   Y0, Y3, Y3
+	VMOVDQU Y3, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*4), DI
+	SUBQ    $0x04, R8
+	CMPQ    R8, $0x04
+	JGE     strip32_rows4
+
+strip32_rows4_done:
+	CMPQ R8, $0x01
+	JL   strip32_rows1_done
+
+strip32_rows1:
+	MOVQ  DI, R9
+	VPXOR Y0, Y0, Y0
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x01
+	JL    strip32_rows1_by1_done
+
+strip32_rows1_by1:
+	VMOVDQU        (R10), Y1
+	MOVBQZX        (R9), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), Y2
+	VGF2P8AFFINEQB $0x00, Y2, Y1, Y2
+	VPXOR          Y2, Y0, Y0
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip32_rows1_by1
+
+strip32_rows1_by1_done:
+	VMOVDQU (SI), Y1
+	VPXOR   Y1, Y0, Y0
+	VMOVDQU Y0, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*1), DI
+	SUBQ    $0x01, R8
+	CMPQ    R8, $0x01
+	JGE     strip32_rows1
+
+strip32_rows1_done:
+	ADDQ $0x20, c+0(FP)
+	ADDQ $0x20, b+16(FP)
+	SUBQ $0x20, width+64(FP)
+	CMPQ width+64(FP), $0x20
+	JGE  strip32
+
+strip32_done:
+	CMPQ width+64(FP), $0x10
+	JL   strip16_done
+
+strip16:
+	MOVQ c+0(FP), SI
+	MOVQ a+8(FP), DI
+	MOVQ rows+48(FP), R8
+	CMPQ R8, $0x04
+	JL   strip16_rows4_done
+
+strip16_rows4:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	VPXOR X1, X1, X1
+	VPXOR X2, X2, X2
+	VPXOR X3, X3, X3
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x01
+	JL    strip16_rows4_by1_done
+
+strip16_rows4_by1:
+	VMOVDQU        (R10), X4
+	MOVBQZX        (R9), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X0, X0
+	MOVBQZX        (R9)(CX*1), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X1, X1
+	MOVBQZX        (R9)(CX*2), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X2, X2
+	MOVBQZX        (R9)(BX*1), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X3, X3
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip16_rows4_by1
+
+strip16_rows4_by1_done:
+	VMOVDQU (SI), X4
+	VPXOR   X4, X0, X0
+	VMOVDQU X0, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), X0
+	VPXOR   X0, X1, X1
+	VMOVDQU X1, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), X0
+	VPXOR   X0, X2, X2
+	VMOVDQU X2, (SI)
+	ADDQ    cStride+24(FP), SI
+	VMOVDQU (SI), X0
+	VPXOR   X0, X3, X3
+	VMOVDQU X3, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*4), DI
+	SUBQ    $0x04, R8
+	CMPQ    R8, $0x04
+	JGE     strip16_rows4
+
+strip16_rows4_done:
+	CMPQ R8, $0x01
+	JL   strip16_rows1_done
+
+strip16_rows1:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x01
+	JL    strip16_rows1_by1_done
+
+strip16_rows1_by1:
+	VMOVDQU        (R10), X1
+	MOVBQZX        (R9), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X2
+	VGF2P8AFFINEQB $0x00, X2, X1, X2
+	VPXOR          X2, X0, X0
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip16_rows1_by1
+
+strip16_rows1_by1_done:
+	VMOVDQU (SI), X1
+	VPXOR   X1, X0, X0
+	VMOVDQU X0, (SI)
+	ADDQ    cStride+24(FP), SI
+	LEAQ    (DI)(CX*1), DI
+	SUBQ    $0x01, R8
+	CMPQ    R8, $0x01
+	JGE     strip16_rows1
+
+strip16_rows1_done:
+	ADDQ $0x10, c+0(FP)
+	ADDQ $0x10, b+16(FP)
+	SUBQ $0x10, width+64(FP)
+	CMPQ width+64(FP), $0x10
+	JGE  strip16
+
+strip16_done:
+	CMPQ width+64(FP), $0x08
+	JL   strip8_done
+
+strip8:
+	MOVQ c+0(FP), SI
+	MOVQ a+8(FP), DI
+	MOVQ rows+48(FP), R8
+	CMPQ R8, $0x04
+	JL   strip8_rows4_done
+
+strip8_rows4:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	VPXOR X1, X1, X1
+	VPXOR X2, X2, X2
+	VPXOR X3, X3, X3
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x01
+	JL    strip8_rows4_by1_done
+
+strip8_rows4_by1:
+	VMOVQ          (R10), X4
+	MOVBQZX        (R9), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X0, X0
+	MOVBQZX        (R9)(CX*1), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X1, X1
+	MOVBQZX        (R9)(CX*2), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X2, X2
+	MOVBQZX        (R9)(BX*1), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X5
+	VGF2P8AFFINEQB $0x00, X5, X4, X5
+	VPXOR          X5, X3, X3
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip8_rows4_by1
+
+strip8_rows4_by1_done:
+	VMOVQ (SI), X4
+	VPXOR X4, X0, X0
+	VMOVQ X0, (SI)
+	ADDQ  cStride+24(FP), SI
+	VMOVQ (SI), X0
+	VPXOR X0, X1, X1
+	VMOVQ X1, (SI)
+	ADDQ  cStride+24(FP), SI
+	VMOVQ (SI), X0
+	VPXOR X0, X2, X2
+	VMOVQ X2, (SI)
+	ADDQ  cStride+24(FP), SI
+	VMOVQ (SI), X0
+	VPXOR X0, X3, X3
+	VMOVQ X3, (SI)
+	ADDQ  cStride+24(FP), SI
+	LEAQ  (DI)(CX*4), DI
+	SUBQ  $0x04, R8
+	CMPQ  R8, $0x04
+	JGE   strip8_rows4
+
+strip8_rows4_done:
+	CMPQ R8, $0x01
+	JL   strip8_rows1_done
+
+strip8_rows1:
+	MOVQ  DI, R9
+	VPXOR X0, X0, X0
+	MOVQ  b+16(FP), R10
+	MOVQ  inner+56(FP), R11
+	CMPQ  R11, $0x01
+	JL    strip8_rows1_by1_done
+
+strip8_rows1_by1:
+	VMOVQ          (R10), X1
+	MOVBQZX        (R9), R12
+	SHLQ           $0x03, R12
+	VPBROADCASTQ   160(AX)(R12*1), X2
+	VGF2P8AFFINEQB $0x00, X2, X1, X2
+	VPXOR          X2, X0, X0
+	ADDQ           $0x01, R9
+	LEAQ           (R10)(DX*1), R10
+	SUBQ           $0x01, R11
+	CMPQ           R11, $0x01
+	JGE            strip8_rows1_by1
+
+strip8_rows1_by1_done:
+	VMOVQ (SI), X1
+	VPXOR X1, X0, X0
+	VMOVQ X0, (SI)
+	ADDQ  cStride+24(FP), SI
+	LEAQ  (DI)(CX*1), DI
+	SUBQ  $0x01, R8
+	CMPQ  R8, $0x01
+	JGE   strip8_rows1
+
+strip8_rows1_done:
+	ADDQ $0x08, c+0(FP)
+	ADDQ $0x08, b+16(FP)
+	SUBQ $0x08, width+64(FP)
+	CMPQ width+64(FP), $0x08
+	JGE  strip8
+
+strip8_done:
+	VZEROUPPER
+	RET
+
 // func productDegree2(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int, constants *byte)
 // Requires: AVX, AVX2
 TEXT ·productDegree2(SB), NOSPLIT, $0-80
@@ -6087,12 +6439,1348 @@ strip8_done:
 	VZEROUPPER
 	RET
 
+// func productPairsThree(c *byte, a *byte, b *byte, cStride int, aStride int, rows int, pairs int, width int, tables *byte)
+// Requires: AVX, AVX2
+TEXT ·productPairsThree(SB), NOSPLIT, $0-72
+	MOVQ tables+64(FP), AX
+	CMPQ width+56(FP), $0x00000100
+	JL   strip8_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip8_row_done
+
+strip8_row:
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	VMOVDQU 128(CX), Y4
+	VMOVDQU 160(CX), Y5
+	VMOVDQU 192(CX), Y6
+	VMOVDQU 224(CX), Y7
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip8_by4_done
+
+strip8_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        (DI), Y8, Y9
+	VPADDB         Y9, Y0, Y0
+	VPSHUFB        32(DI), Y8, Y9
+	VPADDB         Y9, Y1, Y1
+	VPSHUFB        64(DI), Y8, Y9
+	VPADDB         Y9, Y2, Y2
+	VPSHUFB        96(DI), Y8, Y9
+	VPADDB         Y9, Y3, Y3
+	VPSHUFB        128(DI), Y8, Y9
+	VPADDB         Y9, Y4, Y4
+	VPSHUFB        160(DI), Y8, Y9
+	VPADDB         Y9, Y5, Y5
+	VPSHUFB        192(DI), Y8, Y9
+	VPADDB         Y9, Y6, Y6
+	VPSHUFB        224(DI), Y8, Y8
+	VPADDB         Y8, Y7, Y7
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        256(DI), Y8, Y9
+	VPADDB         Y9, Y0, Y0
+	VPSHUFB        288(DI), Y8, Y9
+	VPADDB         Y9, Y1, Y1
+	VPSHUFB        320(DI), Y8, Y9
+	VPADDB         Y9, Y2, Y2
+	VPSHUFB        352(DI), Y8, Y9
+	VPADDB         Y9, Y3, Y3
+	VPSHUFB        384(DI), Y8, Y9
+	VPADDB         Y9, Y4, Y4
+	VPSHUFB        416(DI), Y8, Y9
+	VPADDB         Y9, Y5, Y5
+	VPSHUFB        448(DI), Y8, Y9
+	VPADDB         Y9, Y6, Y6
+	VPSHUFB        480(DI), Y8, Y8
+	VPADDB         Y8, Y7, Y7
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        512(DI), Y8, Y9
+	VPADDB         Y9, Y0, Y0
+	VPSHUFB        544(DI), Y8, Y9
+	VPADDB         Y9, Y1, Y1
+	VPSHUFB        576(DI), Y8, Y9
+	VPADDB         Y9, Y2, Y2
+	VPSHUFB        608(DI), Y8, Y9
+	VPADDB         Y9, Y3, Y3
+	VPSHUFB        640(DI), Y8, Y9
+	VPADDB         Y9, Y4, Y4
+	VPSHUFB        672(DI), Y8, Y9
+	VPADDB         Y9, Y5, Y5
+	VPSHUFB        704(DI), Y8, Y9
+	VPADDB         Y9, Y6, Y6
+	VPSHUFB        736(DI), Y8, Y8
+	VPADDB         Y8, Y7, Y7
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        768(DI), Y8, Y9
+	VPADDB         Y9, Y0, Y0
+	VPSHUFB        800(DI), Y8, Y9
+	VPADDB         Y9, Y1, Y1
+	VPSHUFB        832(DI), Y8, Y9
+	VPADDB         Y9, Y2, Y2
+	VPSHUFB        864(DI), Y8, Y9
+	VPADDB         Y9, Y3, Y3
+	VPSHUFB        896(DI), Y8, Y9
+	VPADDB         Y9, Y4, Y4
+	VPSHUFB        928(DI), Y8, Y9
+	VPADDB         Y9, Y5, Y5
+	VPSHUFB        960(DI), Y8, Y9
+	VPADDB         Y9, Y6, Y6
+	VPSHUFB        992(DI), Y8, Y8
+	VPADDB         Y8, Y7, Y7
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip8_by4
+
+strip8_by4_done:
+	CMPQ R8, $0x01
+	JL   strip8_by1_done
+
+strip8_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        (DI), Y8, Y9
+	VPADDB         Y9, Y0, Y0
+	VPSHUFB        32(DI), Y8, Y9
+	VPADDB         Y9, Y1, Y1
+	VPSHUFB        64(DI), Y8, Y9
+	VPADDB         Y9, Y2, Y2
+	VPSHUFB        96(DI), Y8, Y9
+	VPADDB         Y9, Y3, Y3
+	VPSHUFB        128(DI), Y8, Y9
+	VPADDB         Y9, Y4, Y4
+	VPSHUFB        160(DI), Y8, Y9
+	VPADDB         Y9, Y5, Y5
+	VPSHUFB        192(DI), Y8, Y9
+	VPADDB         Y9, Y6, Y6
+	VPSHUFB        224(DI), Y8, Y8
+	VPADDB         Y8, Y7, Y7
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip8_by1
+
+strip8_by1_done:
+	VBROADCASTI128 256(AX), Y8
+	VBROADCASTI128 272(AX), Y9
+	VPSRLW         $0x04, Y0, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y0, Y0
+	VPSHUFB        Y0, Y8, Y0
+	VPADDB         Y10, Y0, Y0
+	VPSHUFB        Y0, Y8, Y0
+	VPSRLW         $0x04, Y1, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y1, Y1
+	VPSHUFB        Y1, Y8, Y1
+	VPADDB         Y10, Y1, Y1
+	VPSHUFB        Y1, Y8, Y1
+	VPSRLW         $0x04, Y2, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y2, Y2
+	VPSHUFB        Y2, Y8, Y2
+	VPADDB         Y10, Y2, Y2
+	VPSHUFB        Y2, Y8, Y2
+	VPSRLW         $0x04, Y3, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y3, Y3
+	VPSHUFB        Y3, Y8, Y3
+	VPADDB         Y10, Y3, Y3
+	VPSHUFB        Y3, Y8, Y3
+	VPSRLW         $0x04, Y4, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y4, Y4
+	VPSHUFB        Y4, Y8, Y4
+	VPADDB         Y10, Y4, Y4
+	VPSHUFB        Y4, Y8, Y4
+	VPSRLW         $0x04, Y5, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y5, Y5
+	VPSHUFB        Y5, Y8, Y5
+	VPADDB         Y10, Y5, Y5
+	VPSHUFB        Y5, Y8, Y5
+	VPSRLW         $0x04, Y6, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y6, Y6
+	VPSHUFB        Y6, Y8, Y6
+	VPADDB         Y10, Y6, Y6
+	VPSHUFB        Y6, Y8, Y6
+	VPSRLW         $0x04, Y7, Y10
+	VPAND          Y9, Y10, Y10
+	VPAND          Y9, Y7, Y7
+	VPSHUFB        Y7, Y8, Y7
+	VPADDB         Y10, Y7, Y7
+	VPSHUFB        Y7, Y8, Y7
+	VMOVDQU        Y0, (CX)
+	VMOVDQU        Y1, 32(CX)
+	VMOVDQU        Y2, 64(CX)
+	VMOVDQU        Y3, 96(CX)
+	VMOVDQU        Y4, 128(CX)
+	VMOVDQU        Y5, 160(CX)
+	VMOVDQU        Y6, 192(CX)
+	VMOVDQU        Y7, 224(CX)
+	ADDQ           aStride+32(FP), DX
+	ADDQ           cStride+24(FP), CX
+	SUBQ           $0x01, BX
+	CMPQ           BX, $0x01
+	JGE            strip8_row
+
+strip8_row_done:
+	ADDQ $0x00000100, c+0(FP)
+	ADDQ $0x00000100, b+16(FP)
+	SUBQ $0x00000100, width+56(FP)
+
+strip8_done:
+	CMPQ width+56(FP), $0x00000080
+	JL   strip4_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip4_row_done
+
+strip4_row:
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip4_by4_done
+
+strip4_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        (DI), Y4, Y5
+	VPADDB         Y5, Y0, Y0
+	VPSHUFB        32(DI), Y4, Y5
+	VPADDB         Y5, Y1, Y1
+	VPSHUFB        64(DI), Y4, Y5
+	VPADDB         Y5, Y2, Y2
+	VPSHUFB        96(DI), Y4, Y4
+	VPADDB         Y4, Y3, Y3
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        256(DI), Y4, Y5
+	VPADDB         Y5, Y0, Y0
+	VPSHUFB        288(DI), Y4, Y5
+	VPADDB         Y5, Y1, Y1
+	VPSHUFB        320(DI), Y4, Y5
+	VPADDB         Y5, Y2, Y2
+	VPSHUFB        352(DI), Y4, Y4
+	VPADDB         Y4, Y3, Y3
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        512(DI), Y4, Y5
+	VPADDB         Y5, Y0, Y0
+	VPSHUFB        544(DI), Y4, Y5
+	VPADDB         Y5, Y1, Y1
+	VPSHUFB        576(DI), Y4, Y5
+	VPADDB         Y5, Y2, Y2
+	VPSHUFB        608(DI), Y4, Y4
+	VPADDB         Y4, Y3, Y3
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        768(DI), Y4, Y5
+	VPADDB         Y5, Y0, Y0
+	VPSHUFB        800(DI), Y4, Y5
+	VPADDB         Y5, Y1, Y1
+	VPSHUFB        832(DI), Y4, Y5
+	VPADDB         Y5, Y2, Y2
+	VPSHUFB        864(DI), Y4, Y4
+	VPADDB         Y4, Y3, Y3
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip4_by4
+
+strip4_by4_done:
+	CMPQ R8, $0x01
+	JL   strip4_by1_done
+
+strip4_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        (DI), Y4, Y5
+	VPADDB         Y5, Y0, Y0
+	VPSHUFB        32(DI), Y4, Y5
+	VPADDB         Y5, Y1, Y1
+	VPSHUFB        64(DI), Y4, Y5
+	VPADDB         Y5, Y2, Y2
+	VPSHUFB        96(DI), Y4, Y4
+	VPADDB         Y4, Y3, Y3
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip4_by1
+
+strip4_by1_done:
+	VBROADCASTI128 256(AX), Y4
+	VBROADCASTI128 272(AX), Y5
+	VPSRLW         $0x04, Y0, Y6
+	VPAND          Y5, Y6, Y6
+	VPAND          Y5, Y0, Y0
+	VPSHUFB        Y0, Y4, Y0
+	VPADDB         Y6, Y0, Y0
+	VPSHUFB        Y0, Y4, Y0
+	VPSRLW         $0x04, Y1, Y6
+	VPAND          Y5, Y6, Y6
+	VPAND          Y5, Y1, Y1
+	VPSHUFB        Y1, Y4, Y1
+	VPADDB         Y6, Y1, Y1
+	VPSHUFB        Y1, Y4, Y1
+	VPSRLW         $0x04, Y2, Y6
+	VPAND          Y5, Y6, Y6
+	VPAND          Y5, Y2, Y2
+	VPSHUFB        Y2, Y4, Y2
+	VPADDB         Y6, Y2, Y2
+	VPSHUFB        Y2, Y4, Y2
+	VPSRLW         $0x04, Y3, Y6
+	VPAND          Y5, Y6, Y6
+	VPAND          Y5, Y3, Y3
+	VPSHUFB        Y3, Y4, Y3
+	VPADDB         Y6, Y3, Y3
+	VPSHUFB        Y3, Y4, Y3
+	VMOVDQU        Y0, (CX)
+	VMOVDQU        Y1, 32(CX)
+	VMOVDQU        Y2, 64(CX)
+	VMOVDQU        Y3, 96(CX)
+	ADDQ           aStride+32(FP), DX
+	ADDQ           cStride+24(FP), CX
+	SUBQ           $0x01, BX
+	CMPQ           BX, $0x01
+	JGE            strip4_row
+
+strip4_row_done:
+	ADDQ $0x00000080, c+0(FP)
+	ADDQ $0x00000080, b+16(FP)
+	SUBQ $0x00000080, width+56(FP)
+
+strip4_done:
+	CMPQ width+56(FP), $0x00000040
+	JL   strip2_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip2_row_done
+
+strip2_row:
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip2_by4_done
+
+strip2_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        (DI), Y2, Y3
+	VPADDB         Y3, Y0, Y0
+	VPSHUFB        32(DI), Y2, Y2
+	VPADDB         Y2, Y1, Y1
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        256(DI), Y2, Y3
+	VPADDB         Y3, Y0, Y0
+	VPSHUFB        288(DI), Y2, Y2
+	VPADDB         Y2, Y1, Y1
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        512(DI), Y2, Y3
+	VPADDB         Y3, Y0, Y0
+	VPSHUFB        544(DI), Y2, Y2
+	VPADDB         Y2, Y1, Y1
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        768(DI), Y2, Y3
+	VPADDB         Y3, Y0, Y0
+	VPSHUFB        800(DI), Y2, Y2
+	VPADDB         Y2, Y1, Y1
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip2_by4
+
+strip2_by4_done:
+	CMPQ R8, $0x01
+	JL   strip2_by1_done
+
+strip2_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        (DI), Y2, Y3
+	VPADDB         Y3, Y0, Y0
+	VPSHUFB        32(DI), Y2, Y2
+	VPADDB         Y2, Y1, Y1
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip2_by1
+
+strip2_by1_done:
+	VBROADCASTI128 256(AX), Y2
+	VBROADCASTI128 272(AX), Y3
+	VPSRLW         $0x04, Y0, Y4
+	VPAND          Y3, Y4, Y4
+	VPAND          Y3, Y0, Y0
+	VPSHUFB        Y0, Y2, Y0
+	VPADDB         Y4, Y0, Y0
+	VPSHUFB        Y0, Y2, Y0
+	VPSRLW         $0x04, Y1, Y4
+	VPAND          Y3, Y4, Y4
+	VPAND          Y3, Y1, Y1
+	VPSHUFB        Y1, Y2, Y1
+	VPADDB         Y4, Y1, Y1
+	VPSHUFB        Y1, Y2, Y1
+	VMOVDQU        Y0, (CX)
+	VMOVDQU        Y1, 32(CX)
+	ADDQ           aStride+32(FP), DX
+	ADDQ           cStride+24(FP), CX
+	SUBQ           $0x01, BX
+	CMPQ           BX, $0x01
+	JGE            strip2_row
+
+strip2_row_done:
+	ADDQ $0x00000040, c+0(FP)
+	ADDQ $0x00000040, b+16(FP)
+	SUBQ $0x00000040, width+56(FP)
+
+strip2_done:
+	CMPQ width+56(FP), $0x00000020
+	JL   strip1_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip1_row_done
+
+strip1_row:
+	VMOVDQU (CX), Y0
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip1_by4_done
+
+strip1_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        (DI), Y1, Y1
+	VPADDB         Y1, Y0, Y0
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        256(DI), Y1, Y1
+	VPADDB         Y1, Y0, Y0
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        512(DI), Y1, Y1
+	VPADDB         Y1, Y0, Y0
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        768(DI), Y1, Y1
+	VPADDB         Y1, Y0, Y0
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip1_by4
+
+strip1_by4_done:
+	CMPQ R8, $0x01
+	JL   strip1_by1_done
+
+strip1_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        (DI), Y1, Y1
+	VPADDB         Y1, Y0, Y0
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip1_by1
+
+strip1_by1_done:
+	VBROADCASTI128 256(AX), Y1
+	VBROADCASTI128 272(AX), Y2
+	VPSRLW         $0x04, Y0, Y3
+	VPAND          Y2, Y3, Y3
+	VPAND          Y2, Y0, Y0
+	VPSHUFB        Y0, Y1, Y0
+	VPADDB         Y3, Y0, Y0
+	VPSHUFB        Y0, Y1, Y0
+	VMOVDQU        Y0, (CX)
+	ADDQ           aStride+32(FP), DX
+	ADDQ           cStride+24(FP), CX
+	SUBQ           $0x01, BX
+	CMPQ           BX, $0x01
+	JGE            strip1_row
+
+strip1_row_done:
+	ADDQ $0x00000020, c+0(FP)
+	ADDQ $0x00000020, b+16(FP)
+	SUBQ $0x00000020, width+56(FP)
+
+strip1_done:
+	VZEROUPPER
+	RET
+
+// func productPairsFour(c *byte, a *byte, b *byte, cStride int, aStride int, rows int, pairs int, width int, tables *byte)
+// Requires: AVX, AVX2
+TEXT ·productPairsFour(SB), NOSPLIT, $0-72
+	MOVQ tables+64(FP), AX
+	CMPQ width+56(FP), $0x00000100
+	JL   strip8_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip8_row_done
+
+strip8_row:
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	VMOVDQU 128(CX), Y4
+	VMOVDQU 160(CX), Y5
+	VMOVDQU 192(CX), Y6
+	VMOVDQU 224(CX), Y7
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip8_by4_done
+
+strip8_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        (DI), Y8, Y9
+	VPXOR          Y9, Y0, Y0
+	VPSHUFB        32(DI), Y8, Y9
+	VPXOR          Y9, Y1, Y1
+	VPSHUFB        64(DI), Y8, Y9
+	VPXOR          Y9, Y2, Y2
+	VPSHUFB        96(DI), Y8, Y9
+	VPXOR          Y9, Y3, Y3
+	VPSHUFB        128(DI), Y8, Y9
+	VPXOR          Y9, Y4, Y4
+	VPSHUFB        160(DI), Y8, Y9
+	VPXOR          Y9, Y5, Y5
+	VPSHUFB        192(DI), Y8, Y9
+	VPXOR          Y9, Y6, Y6
+	VPSHUFB        224(DI), Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        256(DI), Y8, Y9
+	VPXOR          Y9, Y0, Y0
+	VPSHUFB        288(DI), Y8, Y9
+	VPXOR          Y9, Y1, Y1
+	VPSHUFB        320(DI), Y8, Y9
+	VPXOR          Y9, Y2, Y2
+	VPSHUFB        352(DI), Y8, Y9
+	VPXOR          Y9, Y3, Y3
+	VPSHUFB        384(DI), Y8, Y9
+	VPXOR          Y9, Y4, Y4
+	VPSHUFB        416(DI), Y8, Y9
+	VPXOR          Y9, Y5, Y5
+	VPSHUFB        448(DI), Y8, Y9
+	VPXOR          Y9, Y6, Y6
+	VPSHUFB        480(DI), Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        512(DI), Y8, Y9
+	VPXOR          Y9, Y0, Y0
+	VPSHUFB        544(DI), Y8, Y9
+	VPXOR          Y9, Y1, Y1
+	VPSHUFB        576(DI), Y8, Y9
+	VPXOR          Y9, Y2, Y2
+	VPSHUFB        608(DI), Y8, Y9
+	VPXOR          Y9, Y3, Y3
+	VPSHUFB        640(DI), Y8, Y9
+	VPXOR          Y9, Y4, Y4
+	VPSHUFB        672(DI), Y8, Y9
+	VPXOR          Y9, Y5, Y5
+	VPSHUFB        704(DI), Y8, Y9
+	VPXOR          Y9, Y6, Y6
+	VPSHUFB        736(DI), Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        768(DI), Y8, Y9
+	VPXOR          Y9, Y0, Y0
+	VPSHUFB        800(DI), Y8, Y9
+	VPXOR          Y9, Y1, Y1
+	VPSHUFB        832(DI), Y8, Y9
+	VPXOR          Y9, Y2, Y2
+	VPSHUFB        864(DI), Y8, Y9
+	VPXOR          Y9, Y3, Y3
+	VPSHUFB        896(DI), Y8, Y9
+	VPXOR          Y9, Y4, Y4
+	VPSHUFB        928(DI), Y8, Y9
+	VPXOR          Y9, Y5, Y5
+	VPSHUFB        960(DI), Y8, Y9
+	VPXOR          Y9, Y6, Y6
+	VPSHUFB        992(DI), Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip8_by4
+
+strip8_by4_done:
+	CMPQ R8, $0x01
+	JL   strip8_by1_done
+
+strip8_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y8
+	VPSHUFB        (DI), Y8, Y9
+	VPXOR          Y9, Y0, Y0
+	VPSHUFB        32(DI), Y8, Y9
+	VPXOR          Y9, Y1, Y1
+	VPSHUFB        64(DI), Y8, Y9
+	VPXOR          Y9, Y2, Y2
+	VPSHUFB        96(DI), Y8, Y9
+	VPXOR          Y9, Y3, Y3
+	VPSHUFB        128(DI), Y8, Y9
+	VPXOR          Y9, Y4, Y4
+	VPSHUFB        160(DI), Y8, Y9
+	VPXOR          Y9, Y5, Y5
+	VPSHUFB        192(DI), Y8, Y9
+	VPXOR          Y9, Y6, Y6
+	VPSHUFB        224(DI), Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip8_by1
+
+strip8_by1_done:
+	VMOVDQU Y0, (CX)
+	VMOVDQU Y1, 32(CX)
+	VMOVDQU Y2, 64(CX)
+	VMOVDQU Y3, 96(CX)
+	VMOVDQU Y4, 128(CX)
+	VMOVDQU Y5, 160(CX)
+	VMOVDQU Y6, 192(CX)
+	VMOVDQU Y7, 224(CX)
+	ADDQ    aStride+32(FP), DX
+	ADDQ    cStride+24(FP), CX
+	SUBQ    $0x01, BX
+	CMPQ    BX, $0x01
+	JGE     strip8_row
+
+strip8_row_done:
+	ADDQ $0x00000100, c+0(FP)
+	ADDQ $0x00000100, b+16(FP)
+	SUBQ $0x00000100, width+56(FP)
+
+strip8_done:
+	CMPQ width+56(FP), $0x00000080
+	JL   strip4_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip4_row_done
+
+strip4_row:
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip4_by4_done
+
+strip4_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        (DI), Y4, Y5
+	VPXOR          Y5, Y0, Y0
+	VPSHUFB        32(DI), Y4, Y5
+	VPXOR          Y5, Y1, Y1
+	VPSHUFB        64(DI), Y4, Y5
+	VPXOR          Y5, Y2, Y2
+	VPSHUFB        96(DI), Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        256(DI), Y4, Y5
+	VPXOR          Y5, Y0, Y0
+	VPSHUFB        288(DI), Y4, Y5
+	VPXOR          Y5, Y1, Y1
+	VPSHUFB        320(DI), Y4, Y5
+	VPXOR          Y5, Y2, Y2
+	VPSHUFB        352(DI), Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        512(DI), Y4, Y5
+	VPXOR          Y5, Y0, Y0
+	VPSHUFB        544(DI), Y4, Y5
+	VPXOR          Y5, Y1, Y1
+	VPSHUFB        576(DI), Y4, Y5
+	VPXOR          Y5, Y2, Y2
+	VPSHUFB        608(DI), Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        768(DI), Y4, Y5
+	VPXOR          Y5, Y0, Y0
+	VPSHUFB        800(DI), Y4, Y5
+	VPXOR          Y5, Y1, Y1
+	VPSHUFB        832(DI), Y4, Y5
+	VPXOR          Y5, Y2, Y2
+	VPSHUFB        864(DI), Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip4_by4
+
+strip4_by4_done:
+	CMPQ R8, $0x01
+	JL   strip4_by1_done
+
+strip4_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y4
+	VPSHUFB        (DI), Y4, Y5
+	VPXOR          Y5, Y0, Y0
+	VPSHUFB        32(DI), Y4, Y5
+	VPXOR          Y5, Y1, Y1
+	VPSHUFB        64(DI), Y4, Y5
+	VPXOR          Y5, Y2, Y2
+	VPSHUFB        96(DI), Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip4_by1
+
+strip4_by1_done:
+	VMOVDQU Y0, (CX)
+	VMOVDQU Y1, 32(CX)
+	VMOVDQU Y2, 64(CX)
+	VMOVDQU Y3, 96(CX)
+	ADDQ    aStride+32(FP), DX
+	ADDQ    cStride+24(FP), CX
+	SUBQ    $0x01, BX
+	CMPQ    BX, $0x01
+	JGE     strip4_row
+
+strip4_row_done:
+	ADDQ $0x00000080, c+0(FP)
+	ADDQ $0x00000080, b+16(FP)
+	SUBQ $0x00000080, width+56(FP)
+
+strip4_done:
+	CMPQ width+56(FP), $0x00000040
+	JL   strip2_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip2_row_done
+
+strip2_row:
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip2_by4_done
+
+strip2_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        (DI), Y2, Y3
+	VPXOR          Y3, Y0, Y0
+	VPSHUFB        32(DI), Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        256(DI), Y2, Y3
+	VPXOR          Y3, Y0, Y0
+	VPSHUFB        288(DI), Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        512(DI), Y2, Y3
+	VPXOR          Y3, Y0, Y0
+	VPSHUFB        544(DI), Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        768(DI), Y2, Y3
+	VPXOR          Y3, Y0, Y0
+	VPSHUFB        800(DI), Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip2_by4
+
+strip2_by4_done:
+	CMPQ R8, $0x01
+	JL   strip2_by1_done
+
+strip2_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y2
+	VPSHUFB        (DI), Y2, Y3
+	VPXOR          Y3, Y0, Y0
+	VPSHUFB        32(DI), Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip2_by1
+
+strip2_by1_done:
+	VMOVDQU Y0, (CX)
+	VMOVDQU Y1, 32(CX)
+	ADDQ    aStride+32(FP), DX
+	ADDQ    cStride+24(FP), CX
+	SUBQ    $0x01, BX
+	CMPQ    BX, $0x01
+	JGE     strip2_row
+
+strip2_row_done:
+	ADDQ $0x00000040, c+0(FP)
+	ADDQ $0x00000040, b+16(FP)
+	SUBQ $0x00000040, width+56(FP)
+
+strip2_done:
+	CMPQ width+56(FP), $0x00000020
+	JL   strip1_done
+	MOVQ c+0(FP), CX
+	MOVQ a+8(FP), DX
+	MOVQ rows+40(FP), BX
+	CMPQ BX, $0x01
+	JL   strip1_row_done
+
+strip1_row:
+	VMOVDQU (CX), Y0
+	MOVQ    DX, SI
+	MOVQ    b+16(FP), DI
+	MOVQ    pairs+48(FP), R8
+	CMPQ    R8, $0x04
+	JL      strip1_by4_done
+
+strip1_by4:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        (DI), Y1, Y1
+	VPXOR          Y1, Y0, Y0
+	MOVBQZX        2(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        256(DI), Y1, Y1
+	VPXOR          Y1, Y0, Y0
+	MOVBQZX        4(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        512(DI), Y1, Y1
+	VPXOR          Y1, Y0, Y0
+	MOVBQZX        6(SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        768(DI), Y1, Y1
+	VPXOR          Y1, Y0, Y0
+	ADDQ           $0x08, SI
+	ADDQ           $0x00000400, DI
+	SUBQ           $0x04, R8
+	CMPQ           R8, $0x04
+	JGE            strip1_by4
+
+strip1_by4_done:
+	CMPQ R8, $0x01
+	JL   strip1_by1_done
+
+strip1_by1:
+	MOVBQZX        (SI), R9
+	VBROADCASTI128 (AX)(R9*1), Y1
+	VPSHUFB        (DI), Y1, Y1
+	VPXOR          Y1, Y0, Y0
+	ADDQ           $0x02, SI
+	ADDQ           $0x00000100, DI
+	SUBQ           $0x01, R8
+	CMPQ           R8, $0x01
+	JGE            strip1_by1
+
+strip1_by1_done:
+	VMOVDQU Y0, (CX)
+	ADDQ    aStride+32(FP), DX
+	ADDQ    cStride+24(FP), CX
+	SUBQ    $0x01, BX
+	CMPQ    BX, $0x01
+	JGE     strip1_row
+
+strip1_row_done:
+	ADDQ $0x00000020, c+0(FP)
+	ADDQ $0x00000020, b+16(FP)
+	SUBQ $0x00000020, width+56(FP)
+
+strip1_done:
+	VZEROUPPER
+	RET
+
+// func packColumnPairs(dst *byte, src *byte, dstStride int, srcStride int, rows int, width int)
+// Requires: AVX, AVX2
+TEXT ·packColumnPairs(SB), NOSPLIT, $0-48
+	MOVQ         $0x00004010, AX
+	VMOVQ        AX, X0
+	VPBROADCASTW X0, Y0
+	MOVQ         dst+0(FP), AX
+	MOVQ         src+8(FP), CX
+	MOVQ         rows+32(FP), DX
+	MOVQ         width+40(FP), BX
+	SUBQ         $0x20, BX
+	CMPQ         DX, $0x01
+	JL           row_done
+
+row:
+	MOVQ $0x00000000, SI
+
+register:
+	VMOVDQU    (CX)(SI*1), Y1
+	VPMADDUBSW Y0, Y1, Y1
+	VMOVDQU    Y1, (AX)(SI*1)
+	ADDQ       $0x20, SI
+	CMPQ       SI, BX
+	JL         register
+	VMOVDQU    (CX)(BX*1), Y1
+	VPMADDUBSW Y0, Y1, Y1
+	VMOVDQU    Y1, (AX)(BX*1)
+	ADDQ       dstStride+16(FP), AX
+	ADDQ       srcStride+24(FP), CX
+	SUBQ       $0x01, DX
+	CMPQ       DX, $0x01
+	JGE        row
+
+row_done:
+	VZEROUPPER
+	RET
+
+// func packRowPairs(dst *byte, src *byte, dstStride int, srcStride int, pairs int, width int)
+// Requires: AVX, AVX2
+TEXT ·packRowPairs(SB), NOSPLIT, $0-48
+	MOVQ dst+0(FP), AX
+	MOVQ src+8(FP), CX
+	MOVQ srcStride+24(FP), DX
+	MOVQ pairs+32(FP), BX
+	CMPQ BX, $0x01
+	JL   pair_done
+
+pair:
+	MOVQ AX, SI
+	MOVQ CX, DI
+	MOVQ width+40(FP), R8
+	CMPQ R8, $0x20
+	JL   register_done
+
+register:
+	VMOVDQU (DI)(DX*1), Y0
+	VPSLLW  $0x02, Y0, Y0
+	VPOR    (DI), Y0, Y0
+	VMOVDQU Y0, (SI)
+	ADDQ    $0x20, DI
+	ADDQ    $0x20, SI
+	SUBQ    $0x20, R8
+	CMPQ    R8, $0x20
+	JGE     register
+
+register_done:
+	ADDQ dstStride+16(FP), AX
+	LEAQ (CX)(DX*2), CX
+	SUBQ $0x01, BX
+	CMPQ BX, $0x01
+	JGE  pair
+
+pair_done:
+	VZEROUPPER
+	RET
+
 // func productBits(c *byte, a *byte, b *byte, cStride int, aStride int, bStride int, rows int, inner int, width int)
 // Requires: AVX, AVX2, BMI2, CMOV
-TEXT ·productBits(SB), $8224-72
-	LEAQ 31(SP), AX
-	ANDQ $-32, AX
+TEXT ·productBits(SB), $16448-72
+	LEAQ 63(SP), AX
+	ANDQ $-64, AX
 	MOVQ inner+56(FP), CX
+	CMPQ width+64(FP), $0x40
+	JL   strip64_done
+
+strip64:
+	MOVQ AX, DX
+	MOVQ b+16(FP), BX
+	MOVQ CX, SI
+
+strip64_table0:
+	VMOVDQU (BX), Y0
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU (BX), Y1
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU (BX), Y2
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU (BX), Y3
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VPXOR   Y4, Y4, Y4
+	VMOVDQA Y4, (DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 64(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 192(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 128(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 384(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 448(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 320(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 256(DX)
+	VPXOR   Y3, Y4, Y4
+	VMOVDQA Y4, 768(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 832(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 960(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 896(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 640(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 704(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 576(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 512(DX)
+	ADDQ    $0x00000400, DX
+	VMOVDQU (BX), Y0
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU (BX), Y1
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU (BX), Y2
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU (BX), Y3
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VPXOR   Y4, Y4, Y4
+	VMOVDQA Y4, (DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 64(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 192(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 128(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 384(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 448(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 320(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 256(DX)
+	VPXOR   Y3, Y4, Y4
+	VMOVDQA Y4, 768(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 832(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 960(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 896(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 640(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 704(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 576(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 512(DX)
+	ADDQ    $0x00000400, DX
+	TESTQ   SI, SI
+	JG      strip64_table0
+	MOVQ    AX, DX
+	MOVQ    b+16(FP), BX
+	MOVQ    CX, SI
+
+strip64_table1:
+	VMOVDQU 32(BX), Y0
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU 32(BX), Y1
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU 32(BX), Y2
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU 32(BX), Y3
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VPXOR   Y4, Y4, Y4
+	VMOVDQA Y4, 32(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 96(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 224(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 160(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 416(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 480(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 352(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 288(DX)
+	VPXOR   Y3, Y4, Y4
+	VMOVDQA Y4, 800(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 864(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 992(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 928(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 672(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 736(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 608(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 544(DX)
+	ADDQ    $0x00000400, DX
+	VMOVDQU 32(BX), Y0
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU 32(BX), Y1
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU 32(BX), Y2
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VMOVDQU 32(BX), Y3
+	MOVQ    BX, DI
+	ADDQ    bStride+40(FP), DI
+	DECQ    SI
+	CMOVQGT DI, BX
+	VPXOR   Y4, Y4, Y4
+	VMOVDQA Y4, 32(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 96(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 224(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 160(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 416(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 480(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 352(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 288(DX)
+	VPXOR   Y3, Y4, Y4
+	VMOVDQA Y4, 800(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 864(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 992(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 928(DX)
+	VPXOR   Y2, Y4, Y4
+	VMOVDQA Y4, 672(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 736(DX)
+	VPXOR   Y1, Y4, Y4
+	VMOVDQA Y4, 608(DX)
+	VPXOR   Y0, Y4, Y4
+	VMOVDQA Y4, 544(DX)
+	ADDQ    $0x00000400, DX
+	TESTQ   SI, SI
+	JG      strip64_table1
+	MOVQ    c+0(FP), DX
+	MOVQ    a+8(FP), BX
+	MOVQ    rows+48(FP), SI
+	CMPQ    SI, $0x01
+	JL      strip64_row_done
+
+strip64_row:
+	MOVQ    (BX), DI
+	VMOVDQU (DX), Y0
+	VPXOR   Y1, Y1, Y1
+	VMOVDQU 32(DX), Y2
+	VPXOR   Y3, Y3, Y3
+	RORXQ   $0x3a, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   (AX)(R8*1), Y0, Y0
+	VPXOR   32(AX)(R8*1), Y2, Y2
+	RORXQ   $0x3e, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   1024(AX)(R8*1), Y1, Y1
+	VPXOR   1056(AX)(R8*1), Y3, Y3
+	CMPQ    CX, $0x08
+	JLE     strip64_summed
+	RORXQ   $0x02, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   2048(AX)(R8*1), Y0, Y0
+	VPXOR   2080(AX)(R8*1), Y2, Y2
+	RORXQ   $0x06, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   3072(AX)(R8*1), Y1, Y1
+	VPXOR   3104(AX)(R8*1), Y3, Y3
+	CMPQ    CX, $0x10
+	JLE     strip64_summed
+	RORXQ   $0x0a, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   4096(AX)(R8*1), Y0, Y0
+	VPXOR   4128(AX)(R8*1), Y2, Y2
+	RORXQ   $0x0e, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   5120(AX)(R8*1), Y1, Y1
+	VPXOR   5152(AX)(R8*1), Y3, Y3
+	CMPQ    CX, $0x18
+	JLE     strip64_summed
+	RORXQ   $0x12, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   6144(AX)(R8*1), Y0, Y0
+	VPXOR   6176(AX)(R8*1), Y2, Y2
+	RORXQ   $0x16, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   7168(AX)(R8*1), Y1, Y1
+	VPXOR   7200(AX)(R8*1), Y3, Y3
+	CMPQ    CX, $0x20
+	JLE     strip64_summed
+	RORXQ   $0x1a, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   8192(AX)(R8*1), Y0, Y0
+	VPXOR   8224(AX)(R8*1), Y2, Y2
+	RORXQ   $0x1e, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   9216(AX)(R8*1), Y1, Y1
+	VPXOR   9248(AX)(R8*1), Y3, Y3
+	CMPQ    CX, $0x28
+	JLE     strip64_summed
+	RORXQ   $0x22, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   10240(AX)(R8*1), Y0, Y0
+	VPXOR   10272(AX)(R8*1), Y2, Y2
+	RORXQ   $0x26, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   11264(AX)(R8*1), Y1, Y1
+	VPXOR   11296(AX)(R8*1), Y3, Y3
+	CMPQ    CX, $0x30
+	JLE     strip64_summed
+	RORXQ   $0x2a, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   12288(AX)(R8*1), Y0, Y0
+	VPXOR   12320(AX)(R8*1), Y2, Y2
+	RORXQ   $0x2e, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   13312(AX)(R8*1), Y1, Y1
+	VPXOR   13344(AX)(R8*1), Y3, Y3
+	CMPQ    CX, $0x38
+	JLE     strip64_summed
+	RORXQ   $0x32, DI, R8
+	ANDL    $0x000003c0, R8
+	VPXOR   14336(AX)(R8*1), Y0, Y0
+	VPXOR   14368(AX)(R8*1), Y2, Y2
+	RORXQ   $0x36, DI, DI
+	ANDL    $0x000003c0, DI
+	VPXOR   15360(AX)(DI*1), Y1, Y1
+	VPXOR   15392(AX)(DI*1), Y3, Y3
+
+strip64_summed:
+	VPXOR   Y1, Y0, Y0
+	VMOVDQU Y0, (DX)
+	VPXOR   Y3, Y2, Y2
+	VMOVDQU Y2, 32(DX)
+	ADDQ    aStride+32(FP), BX
+	ADDQ    cStride+24(FP), DX
+	SUBQ    $0x01, SI
+	CMPQ    SI, $0x01
+	JGE     strip64_row
+
+strip64_row_done:
+	ADDQ $0x40, c+0(FP)
+	ADDQ $0x40, b+16(FP)
+	SUBQ $0x40, width+64(FP)
+	CMPQ width+64(FP), $0x40
+	JGE  strip64
+
+strip64_done:
 	CMPQ width+64(FP), $0x20
 	JL   strip32_done
 
@@ -6101,7 +7789,7 @@ strip32:
 	MOVQ b+16(FP), BX
 	MOVQ CX, SI
 
-strip32_table:
+strip32_table0:
 	VMOVDQU (BX), Y0
 	MOVQ    BX, DI
 	ADDQ    bStride+40(FP), DI
@@ -6209,7 +7897,7 @@ strip32_table:
 	VMOVDQA Y4, 256(DX)
 	ADDQ    $0x00000200, DX
 	TESTQ   SI, SI
-	JG      strip32_table
+	JG      strip32_table0
 	MOVQ    c+0(FP), DX
 	MOVQ    a+8(FP), BX
 	MOVQ    rows+48(FP), SI
@@ -6308,7 +7996,7 @@ strip16:
 	MOVQ b+16(FP), BX
 	MOVQ CX, SI
 
-strip16_table:
+strip16_table0:
 	VMOVDQU (BX), X0
 	MOVQ    BX, DI
 	ADDQ    bStride+40(FP), DI
@@ -6416,7 +8104,7 @@ strip16_table:
 	VMOVDQA X4, 256(DX)
 	ADDQ    $0x00000200, DX
 	TESTQ   SI, SI
-	JG      strip16_table
+	JG      strip16_table0
 	MOVQ    c+0(FP), DX
 	MOVQ    a+8(FP), BX
 	MOVQ    rows+48(FP), SI
@@ -6515,7 +8203,7 @@ strip8:
 	MOVQ b+16(FP), BX
 	MOVQ CX, SI
 
-strip8_table:
+strip8_table0:
 	VMOVQ   (BX), X0
 	MOVQ    BX, DI
 	ADDQ    bStride+40(FP), DI
@@ -6623,7 +8311,7 @@ strip8_table:
 	VMOVDQA X4, 256(DX)
 	ADDQ    $0x00000200, DX
 	TESTQ   SI, SI
-	JG      strip8_table
+	JG      strip8_table0
 	MOVQ    c+0(FP), DX
 	MOVQ    a+8(FP), BX
 	MOVQ    rows+48(FP), SI
@@ -6720,64 +8408,64 @@ strip8_done:
 // func addMulTinyPrime(dst *byte, src *byte, n int, multiplier uint64, constants *byte)
 // Requires: AVX, AVX2
 TEXT ·addMulTinyPrime(SB), NOSPLIT, $0-40
-	MOVQ           dst+0(FP), AX
-	MOVQ           src+8(FP), CX
-	MOVQ           n+16(FP), DX
-	MOVQ           constants+32(FP), BX
-	MOVQ           multiplier+24(FP), SI
-	SHLQ           $0x05, SI
-	VBROADCASTI128 160(BX)(SI*1), Y0
-	CMPQ           DX, $0x20
+	MOVQ           constants+32(FP), AX
+	MOVQ           multiplier+24(FP), CX
+	SHLQ           $0x05, CX
+	VBROADCASTI128 160(AX)(CX*1), Y0
+	MOVQ           dst+0(FP), CX
+	MOVQ           src+8(FP), DX
+	MOVQ           n+16(FP), BX
+	CMPQ           BX, $0x20
 	JL             by32_done
 
 by32:
-	VMOVDQU (AX), Y1
-	VMOVDQU (CX), Y2
+	VMOVDQU (CX), Y1
+	VMOVDQU (DX), Y2
 	VPSHUFB Y2, Y0, Y2
 	VPADDB  Y2, Y1, Y1
-	VPSUBB  64(BX), Y1, Y2
+	VPSUBB  64(AX), Y1, Y2
 	VPMINUB Y2, Y1, Y1
-	VMOVDQU Y1, (AX)
-	ADDQ    $0x20, AX
+	VMOVDQU Y1, (CX)
 	ADDQ    $0x20, CX
-	SUBQ    $0x20, DX
-	CMPQ    DX, $0x20
+	ADDQ    $0x20, DX
+	SUBQ    $0x20, BX
+	CMPQ    BX, $0x20
 	JGE     by32
 
 by32_done:
-	CMPQ DX, $0x10
+	CMPQ BX, $0x10
 	JL   by16_done
 
 by16:
-	VMOVDQU (AX), X1
-	VMOVDQU (CX), X2
+	VMOVDQU (CX), X1
+	VMOVDQU (DX), X2
 	VPSHUFB X2, X0, X2
 	VPADDB  X2, X1, X1
-	VPSUBB  64(BX), X1, X2
+	VPSUBB  64(AX), X1, X2
 	VPMINUB X2, X1, X1
-	VMOVDQU X1, (AX)
-	ADDQ    $0x10, AX
+	VMOVDQU X1, (CX)
 	ADDQ    $0x10, CX
-	SUBQ    $0x10, DX
-	CMPQ    DX, $0x10
+	ADDQ    $0x10, DX
+	SUBQ    $0x10, BX
+	CMPQ    BX, $0x10
 	JGE     by16
 
 by16_done:
-	CMPQ DX, $0x08
+	CMPQ BX, $0x08
 	JL   by8_done
 
 by8:
-	VMOVQ   (AX), X1
-	VMOVQ   (CX), X2
+	VMOVQ   (CX), X1
+	VMOVQ   (DX), X2
 	VPSHUFB X2, X0, X2
 	VPADDB  X2, X1, X1
-	VPSUBB  64(BX), X1, X2
+	VPSUBB  64(AX), X1, X2
 	VPMINUB X2, X1, X1
-	VMOVQ   X1, (AX)
-	ADDQ    $0x08, AX
+	VMOVQ   X1, (CX)
 	ADDQ    $0x08, CX
-	SUBQ    $0x08, DX
-	CMPQ    DX, $0x08
+	ADDQ    $0x08, DX
+	SUBQ    $0x08, BX
+	CMPQ    BX, $0x08
 	JGE     by8
 
 by8_done:
@@ -6787,101 +8475,101 @@ by8_done:
 // func addMulBytePrime(dst *byte, src *byte, n int, multiplier uint64, constants *byte)
 // Requires: AVX, AVX2
 TEXT ·addMulBytePrime(SB), NOSPLIT, $0-40
-	MOVQ         dst+0(FP), AX
-	MOVQ         src+8(FP), CX
-	MOVQ         n+16(FP), DX
-	MOVQ         constants+32(FP), BX
-	MOVQ         multiplier+24(FP), SI
-	VMOVQ        SI, X0
+	MOVQ         constants+32(FP), AX
+	MOVQ         multiplier+24(FP), CX
+	VMOVQ        CX, X0
 	VPBROADCASTW X0, Y0
 	VPXOR        Y1, Y1, Y1
-	CMPQ         DX, $0x20
+	MOVQ         dst+0(FP), CX
+	MOVQ         src+8(FP), DX
+	MOVQ         n+16(FP), BX
+	CMPQ         BX, $0x20
 	JL           by32_done
 
 by32:
-	VMOVDQU    (AX), Y2
-	VMOVDQU    (CX), Y3
+	VMOVDQU    (CX), Y2
+	VMOVDQU    (DX), Y3
 	VPUNPCKLBW Y1, Y3, Y4
 	VPUNPCKLBW Y1, Y2, Y5
 	VPMULLW    Y0, Y4, Y4
 	VPADDW     Y5, Y4, Y4
-	VPMULHUW   32(BX), Y4, Y5
-	VPMULLW    (BX), Y5, Y5
+	VPMULHUW   32(AX), Y4, Y5
+	VPMULLW    (AX), Y5, Y5
 	VPSUBW     Y5, Y4, Y4
-	VPSUBW     (BX), Y4, Y5
+	VPSUBW     (AX), Y4, Y5
 	VPMINUW    Y5, Y4, Y4
 	VPUNPCKHBW Y1, Y3, Y3
 	VPUNPCKHBW Y1, Y2, Y2
 	VPMULLW    Y0, Y3, Y3
 	VPADDW     Y2, Y3, Y3
-	VPMULHUW   32(BX), Y3, Y2
-	VPMULLW    (BX), Y2, Y2
+	VPMULHUW   32(AX), Y3, Y2
+	VPMULLW    (AX), Y2, Y2
 	VPSUBW     Y2, Y3, Y3
-	VPSUBW     (BX), Y3, Y2
+	VPSUBW     (AX), Y3, Y2
 	VPMINUW    Y2, Y3, Y3
 	VPACKUSWB  Y3, Y4, Y2
-	VMOVDQU    Y2, (AX)
-	ADDQ       $0x20, AX
+	VMOVDQU    Y2, (CX)
 	ADDQ       $0x20, CX
-	SUBQ       $0x20, DX
-	CMPQ       DX, $0x20
+	ADDQ       $0x20, DX
+	SUBQ       $0x20, BX
+	CMPQ       BX, $0x20
 	JGE        by32
 
 by32_done:
-	CMPQ DX, $0x10
+	CMPQ BX, $0x10
 	JL   by16_done
 
 by16:
-	VMOVDQU    (AX), X2
-	VMOVDQU    (CX), X3
+	VMOVDQU    (CX), X2
+	VMOVDQU    (DX), X3
 	VPUNPCKLBW X1, X3, X4
 	VPUNPCKLBW X1, X2, X5
 	VPMULLW    X0, X4, X4
 	VPADDW     X5, X4, X4
-	VPMULHUW   32(BX), X4, X5
-	VPMULLW    (BX), X5, X5
+	VPMULHUW   32(AX), X4, X5
+	VPMULLW    (AX), X5, X5
 	VPSUBW     X5, X4, X4
-	VPSUBW     (BX), X4, X5
+	VPSUBW     (AX), X4, X5
 	VPMINUW    X5, X4, X4
 	VPUNPCKHBW X1, X3, X3
 	VPUNPCKHBW X1, X2, X2
 	VPMULLW    X0, X3, X3
 	VPADDW     X2, X3, X3
-	VPMULHUW   32(BX), X3, X2
-	VPMULLW    (BX), X2, X2
+	VPMULHUW   32(AX), X3, X2
+	VPMULLW    (AX), X2, X2
 	VPSUBW     X2, X3, X3
-	VPSUBW     (BX), X3, X2
+	VPSUBW     (AX), X3, X2
 	VPMINUW    X2, X3, X3
 	VPACKUSWB  X3, X4, X2
-	VMOVDQU    X2, (AX)
-	ADDQ       $0x10, AX
+	VMOVDQU    X2, (CX)
 	ADDQ       $0x10, CX
-	SUBQ       $0x10, DX
-	CMPQ       DX, $0x10
+	ADDQ       $0x10, DX
+	SUBQ       $0x10, BX
+	CMPQ       BX, $0x10
 	JGE        by16
 
 by16_done:
-	CMPQ DX, $0x08
+	CMPQ BX, $0x08
 	JL   by8_done
 
 by8:
-	VMOVQ      (AX), X2
-	VMOVQ      (CX), X3
+	VMOVQ      (CX), X2
+	VMOVQ      (DX), X3
 	VPUNPCKLBW X1, X3, X3
 	VPUNPCKLBW X1, X2, X2
 	VPMULLW    X0, X3, X3
 	VPADDW     X2, X3, X3
-	VPMULHUW   32(BX), X3, X2
-	VPMULLW    (BX), X2, X2
+	VPMULHUW   32(AX), X3, X2
+	VPMULLW    (AX), X2, X2
 	VPSUBW     X2, X3, X3
-	VPSUBW     (BX), X3, X2
+	VPSUBW     (AX), X3, X2
 	VPMINUW    X2, X3, X3
 	VPACKUSWB  X3, X3, X2
-	VMOVQ      X2, (AX)
-	ADDQ       $0x08, AX
+	VMOVQ      X2, (CX)
 	ADDQ       $0x08, CX
-	SUBQ       $0x08, DX
-	CMPQ       DX, $0x08
+	ADDQ       $0x08, DX
+	SUBQ       $0x08, BX
+	CMPQ       BX, $0x08
 	JGE        by8
 
 by8_done:
@@ -6891,94 +8579,94 @@ by8_done:
 // func addMulLargePrime(dst *byte, src *byte, n int, multiplier uint64, constants *byte)
 // Requires: AVX, AVX2
 TEXT ·addMulLargePrime(SB), NOSPLIT, $0-40
-	MOVQ         dst+0(FP), AX
-	MOVQ         src+8(FP), CX
-	MOVQ         n+16(FP), DX
-	MOVQ         constants+32(FP), BX
-	MOVQ         multiplier+24(FP), SI
-	VMOVQ        SI, X0
+	MOVQ         constants+32(FP), AX
+	MOVQ         multiplier+24(FP), CX
+	VMOVQ        CX, X0
 	VPBROADCASTD X0, Y0
-	SHRQ         $0x20, SI
-	VMOVQ        SI, X1
+	SHRQ         $0x20, CX
+	VMOVQ        CX, X1
 	VPBROADCASTD X1, Y1
-	CMPQ         DX, $0x20
+	MOVQ         dst+0(FP), CX
+	MOVQ         src+8(FP), DX
+	MOVQ         n+16(FP), BX
+	CMPQ         BX, $0x20
 	JL           by32_done
 
 by32:
-	VMOVDQU  (AX), Y2
-	VMOVDQU  (CX), Y3
+	VMOVDQU  (CX), Y2
+	VMOVDQU  (DX), Y3
 	VPMULUDQ Y1, Y3, Y4
 	VPSRLQ   $0x20, Y4, Y4
 	VPSRLQ   $0x20, Y3, Y5
 	VPMULUDQ Y1, Y5, Y5
 	VPBLENDD $0xaa, Y5, Y4, Y4
-	VPMULLD  (BX), Y4, Y4
+	VPMULLD  (AX), Y4, Y4
 	VPMULLD  Y0, Y3, Y3
 	VPSUBD   Y4, Y3, Y3
-	VPSUBD   (BX), Y3, Y4
+	VPSUBD   (AX), Y3, Y4
 	VPMINUD  Y4, Y3, Y3
 	VPADDD   Y3, Y2, Y2
-	VPSUBD   (BX), Y2, Y3
+	VPSUBD   (AX), Y2, Y3
 	VPMINUD  Y3, Y2, Y2
-	VMOVDQU  Y2, (AX)
-	ADDQ     $0x20, AX
+	VMOVDQU  Y2, (CX)
 	ADDQ     $0x20, CX
-	SUBQ     $0x20, DX
-	CMPQ     DX, $0x20
+	ADDQ     $0x20, DX
+	SUBQ     $0x20, BX
+	CMPQ     BX, $0x20
 	JGE      by32
 
 by32_done:
-	CMPQ DX, $0x10
+	CMPQ BX, $0x10
 	JL   by16_done
 
 by16:
-	VMOVDQU  (AX), X2
-	VMOVDQU  (CX), X3
+	VMOVDQU  (CX), X2
+	VMOVDQU  (DX), X3
 	VPMULUDQ X1, X3, X4
 	VPSRLQ   $0x20, X4, X4
 	VPSRLQ   $0x20, X3, X5
 	VPMULUDQ X1, X5, X5
 	VPBLENDD $0xaa, X5, X4, X4
-	VPMULLD  (BX), X4, X4
+	VPMULLD  (AX), X4, X4
 	VPMULLD  X0, X3, X3
 	VPSUBD   X4, X3, X3
-	VPSUBD   (BX), X3, X4
+	VPSUBD   (AX), X3, X4
 	VPMINUD  X4, X3, X3
 	VPADDD   X3, X2, X2
-	VPSUBD   (BX), X2, X3
+	VPSUBD   (AX), X2, X3
 	VPMINUD  X3, X2, X2
-	VMOVDQU  X2, (AX)
-	ADDQ     $0x10, AX
+	VMOVDQU  X2, (CX)
 	ADDQ     $0x10, CX
-	SUBQ     $0x10, DX
-	CMPQ     DX, $0x10
+	ADDQ     $0x10, DX
+	SUBQ     $0x10, BX
+	CMPQ     BX, $0x10
 	JGE      by16
 
 by16_done:
-	CMPQ DX, $0x08
+	CMPQ BX, $0x08
 	JL   by8_done
 
 by8:
-	VMOVQ    (AX), X2
-	VMOVQ    (CX), X3
+	VMOVQ    (CX), X2
+	VMOVQ    (DX), X3
 	VPMULUDQ X1, X3, X4
 	VPSRLQ   $0x20, X4, X4
 	VPSRLQ   $0x20, X3, X5
 	VPMULUDQ X1, X5, X5
 	VPBLENDD $0xaa, X5, X4, X4
-	VPMULLD  (BX), X4, X4
+	VPMULLD  (AX), X4, X4
 	VPMULLD  X0, X3, X3
 	VPSUBD   X4, X3, X3
-	VPSUBD   (BX), X3, X4
+	VPSUBD   (AX), X3, X4
 	VPMINUD  X4, X3, X3
 	VPADDD   X3, X2, X2
-	VPSUBD   (BX), X2, X3
+	VPSUBD   (AX), X2, X3
 	VPMINUD  X3, X2, X2
-	VMOVQ    X2, (AX)
-	ADDQ     $0x08, AX
+	VMOVQ    X2, (CX)
 	ADDQ     $0x08, CX
-	SUBQ     $0x08, DX
-	CMPQ     DX, $0x08
+	ADDQ     $0x08, DX
+	SUBQ     $0x08, BX
+	CMPQ     BX, $0x08
 	JGE      by8
 
 by8_done:
@@ -6988,81 +8676,372 @@ by8_done:
 // func addMulByteBinary(dst *byte, src *byte, n int, multiplier uint64, constants *byte)
 // Requires: AVX, AVX2
 TEXT ·addMulByteBinary(SB), NOSPLIT, $0-40
-	MOVQ dst+0(FP), AX
-	MOVQ src+8(FP), CX
-	MOVQ n+16(FP), DX
-	MOVQ constants+32(FP), BX
-	MOVQ multiplier+24(FP), SI
-	SHLQ $0x05, SI
-	CMPQ DX, $0x20
+	MOVQ constants+32(FP), AX
+	MOVQ multiplier+24(FP), CX
+	SHLQ $0x05, CX
+	MOVQ dst+0(FP), DX
+	MOVQ src+8(FP), BX
+	MOVQ n+16(FP), SI
+	CMPQ SI, $0x20
 	JL   by32_done
 
 by32:
-	VMOVDQU        (AX), Y0
-	VMOVDQU        (CX), Y1
+	VMOVDQU        (DX), Y0
+	VMOVDQU        (BX), Y1
 	VPSRLW         $0x04, Y1, Y2
-	VPAND          64(BX), Y2, Y2
-	VPAND          64(BX), Y1, Y1
-	VBROADCASTI128 160(BX)(SI*1), Y3
+	VPAND          64(AX), Y2, Y2
+	VPAND          64(AX), Y1, Y1
+	VBROADCASTI128 160(AX)(CX*1), Y3
 	VPSHUFB        Y1, Y3, Y3
 	VPXOR          Y3, Y0, Y0
-	VBROADCASTI128 176(BX)(SI*1), Y1
+	VBROADCASTI128 176(AX)(CX*1), Y1
 	VPSHUFB        Y2, Y1, Y1
 	VPXOR          Y1, Y0, Y0
-	VMOVDQU        Y0, (AX)
-	ADDQ           $0x20, AX
-	ADDQ           $0x20, CX
-	SUBQ           $0x20, DX
-	CMPQ           DX, $0x20
+	VMOVDQU        Y0, (DX)
+	ADDQ           $0x20, DX
+	ADDQ           $0x20, BX
+	SUBQ           $0x20, SI
+	CMPQ           SI, $0x20
 	JGE            by32
 
 by32_done:
-	CMPQ DX, $0x10
+	CMPQ SI, $0x10
 	JL   by16_done
 
 by16:
-	VMOVDQU (AX), X0
-	VMOVDQU (CX), X1
+	VMOVDQU (DX), X0
+	VMOVDQU (BX), X1
 	VPSRLW  $0x04, X1, X2
-	VPAND   64(BX), X2, X2
-	VPAND   64(BX), X1, X1
-	VMOVDQU 160(BX)(SI*1), X3
+	VPAND   64(AX), X2, X2
+	VPAND   64(AX), X1, X1
+	VMOVDQU 160(AX)(CX*1), X3
 	VPSHUFB X1, X3, X3
 	VPXOR   X3, X0, X0
-	VMOVDQU 176(BX)(SI*1), X1
+	VMOVDQU 176(AX)(CX*1), X1
 	VPSHUFB X2, X1, X1
 	VPXOR   X1, X0, X0
-	VMOVDQU X0, (AX)
-	ADDQ    $0x10, AX
-	ADDQ    $0x10, CX
-	SUBQ    $0x10, DX
-	CMPQ    DX, $0x10
+	VMOVDQU X0, (DX)
+	ADDQ    $0x10, DX
+	ADDQ    $0x10, BX
+	SUBQ    $0x10, SI
+	CMPQ    SI, $0x10
 	JGE     by16
 
 by16_done:
-	CMPQ DX, $0x08
+	CMPQ SI, $0x08
 	JL   by8_done
 
 by8:
-	VMOVQ   (AX), X0
-	VMOVQ   (CX), X1
+	VMOVQ   (DX), X0
+	VMOVQ   (BX), X1
 	VPSRLW  $0x04, X1, X2
-	VPAND   64(BX), X2, X2
-	VPAND   64(BX), X1, X1
-	VMOVDQU 160(BX)(SI*1), X3
+	VPAND   64(AX), X2, X2
+	VPAND   64(AX), X1, X1
+	VMOVDQU 160(AX)(CX*1), X3
 	VPSHUFB X1, X3, X3
 	VPXOR   X3, X0, X0
-	VMOVDQU 176(BX)(SI*1), X1
+	VMOVDQU 176(AX)(CX*1), X1
 	VPSHUFB X2, X1, X1
 	VPXOR   X1, X0, X0
-	VMOVQ   X0, (AX)
-	ADDQ    $0x08, AX
-	ADDQ    $0x08, CX
-	SUBQ    $0x08, DX
-	CMPQ    DX, $0x08
+	VMOVQ   X0, (DX)
+	ADDQ    $0x08, DX
+	ADDQ    $0x08, BX
+	SUBQ    $0x08, SI
+	CMPQ    SI, $0x08
 	JGE     by8
 
 by8_done:
+	VZEROUPPER
+	RET
+
+// func addByColumnTinyPrime(block *byte, src *byte, n int, stride int, rows int, column int, constants *byte)
+// Requires: AVX, AVX2
+TEXT ·addByColumnTinyPrime(SB), NOSPLIT, $0-56
+	MOVQ constants+48(FP), AX
+	MOVQ block+0(FP), CX
+	MOVQ rows+32(FP), DX
+	MOVQ column+40(FP), BX
+	CMPQ DX, $0x01
+	JL   row_done
+
+row:
+	MOVBQZX        (CX)(BX*1), SI
+	MOVQ           CX, DI
+	SHLQ           $0x05, SI
+	VBROADCASTI128 160(AX)(SI*1), Y0
+	MOVQ           src+8(FP), SI
+	MOVQ           n+16(FP), R8
+	CMPQ           R8, $0x20
+	JL             by32_done
+
+by32:
+	VMOVDQU (DI), Y1
+	VMOVDQU (SI), Y2
+	VPSHUFB Y2, Y0, Y2
+	VPADDB  Y2, Y1, Y1
+	VPSUBB  64(AX), Y1, Y2
+	VPMINUB Y2, Y1, Y1
+	VMOVDQU Y1, (DI)
+	ADDQ    $0x20, DI
+	ADDQ    $0x20, SI
+	SUBQ    $0x20, R8
+	CMPQ    R8, $0x20
+	JGE     by32
+
+by32_done:
+	CMPQ R8, $0x10
+	JL   by16_done
+
+by16:
+	VMOVDQU (DI), X1
+	VMOVDQU (SI), X2
+	VPSHUFB X2, X0, X2
+	VPADDB  X2, X1, X1
+	VPSUBB  64(AX), X1, X2
+	VPMINUB X2, X1, X1
+	VMOVDQU X1, (DI)
+	ADDQ    $0x10, DI
+	ADDQ    $0x10, SI
+	SUBQ    $0x10, R8
+	CMPQ    R8, $0x10
+	JGE     by16
+
+by16_done:
+	CMPQ R8, $0x08
+	JL   by8_done
+
+by8:
+	VMOVQ   (DI), X1
+	VMOVQ   (SI), X2
+	VPSHUFB X2, X0, X2
+	VPADDB  X2, X1, X1
+	VPSUBB  64(AX), X1, X2
+	VPMINUB X2, X1, X1
+	VMOVQ   X1, (DI)
+	ADDQ    $0x08, DI
+	ADDQ    $0x08, SI
+	SUBQ    $0x08, R8
+	CMPQ    R8, $0x08
+	JGE     by8
+
+by8_done:
+	ADDQ stride+24(FP), CX
+	SUBQ $0x01, DX
+	CMPQ DX, $0x01
+	JGE  row
+
+row_done:
+	VZEROUPPER
+	RET
+
+// func addByColumnBytePrime(block *byte, src *byte, n int, stride int, rows int, column int, constants *byte)
+// Requires: AVX, AVX2
+TEXT ·addByColumnBytePrime(SB), NOSPLIT, $0-56
+	MOVQ constants+48(FP), AX
+	MOVQ block+0(FP), CX
+	MOVQ rows+32(FP), DX
+	MOVQ column+40(FP), BX
+	CMPQ DX, $0x01
+	JL   row_done
+
+row:
+	MOVBQZX      (CX)(BX*1), SI
+	MOVQ         CX, DI
+	VMOVQ        SI, X0
+	VPBROADCASTW X0, Y0
+	VPXOR        Y1, Y1, Y1
+	MOVQ         src+8(FP), SI
+	MOVQ         n+16(FP), R8
+	CMPQ         R8, $0x20
+	JL           by32_done
+
+by32:
+	VMOVDQU    (DI), Y2
+	VMOVDQU    (SI), Y3
+	VPUNPCKLBW Y1, Y3, Y4
+	VPUNPCKLBW Y1, Y2, Y5
+	VPMULLW    Y0, Y4, Y4
+	VPADDW     Y5, Y4, Y4
+	VPMULHUW   32(AX), Y4, Y5
+	VPMULLW    (AX), Y5, Y5
+	VPSUBW     Y5, Y4, Y4
+	VPSUBW     (AX), Y4, Y5
+	VPMINUW    Y5, Y4, Y4
+	VPUNPCKHBW Y1, Y3, Y3
+	VPUNPCKHBW Y1, Y2, Y2
+	VPMULLW    Y0, Y3, Y3
+	VPADDW     Y2, Y3, Y3
+	VPMULHUW   32(AX), Y3, Y2
+	VPMULLW    (AX), Y2, Y2
+	VPSUBW     Y2, Y3, Y3
+	VPSUBW     (AX), Y3, Y2
+	VPMINUW    Y2, Y3, Y3
+	VPACKUSWB  Y3, Y4, Y2
+	VMOVDQU    Y2, (DI)
+	ADDQ       $0x20, DI
+	ADDQ       $0x20, SI
+	SUBQ       $0x20, R8
+	CMPQ       R8, $0x20
+	JGE        by32
+
+by32_done:
+	CMPQ R8, $0x10
+	JL   by16_done
+
+by16:
+	VMOVDQU    (DI), X2
+	VMOVDQU    (SI), X3
+	VPUNPCKLBW X1, X3, X4
+	VPUNPCKLBW X1, X2, X5
+	VPMULLW    X0, X4, X4
+	VPADDW     X5, X4, X4
+	VPMULHUW   32(AX), X4, X5
+	VPMULLW    (AX), X5, X5
+	VPSUBW     X5, X4, X4
+	VPSUBW     (AX), X4, X5
+	VPMINUW    X5, X4, X4
+	VPUNPCKHBW X1, X3, X3
+	VPUNPCKHBW X1, X2, X2
+	VPMULLW    X0, X3, X3
+	VPADDW     X2, X3, X3
+	VPMULHUW   32(AX), X3, X2
+	VPMULLW    (AX), X2, X2
+	VPSUBW     X2, X3, X3
+	VPSUBW     (AX), X3, X2
+	VPMINUW    X2, X3, X3
+	VPACKUSWB  X3, X4, X2
+	VMOVDQU    X2, (DI)
+	ADDQ       $0x10, DI
+	ADDQ       $0x10, SI
+	SUBQ       $0x10, R8
+	CMPQ       R8, $0x10
+	JGE        by16
+
+by16_done:
+	CMPQ R8, $0x08
+	JL   by8_done
+
+by8:
+	VMOVQ      (DI), X2
+	VMOVQ      (SI), X3
+	VPUNPCKLBW X1, X3, X3
+	VPUNPCKLBW X1, X2, X2
+	VPMULLW    X0, X3, X3
+	VPADDW     X2, X3, X3
+	VPMULHUW   32(AX), X3, X2
+	VPMULLW    (AX), X2, X2
+	VPSUBW     X2, X3, X3
+	VPSUBW     (AX), X3, X2
+	VPMINUW    X2, X3, X3
+	VPACKUSWB  X3, X3, X2
+	VMOVQ      X2, (DI)
+	ADDQ       $0x08, DI
+	ADDQ       $0x08, SI
+	SUBQ       $0x08, R8
+	CMPQ       R8, $0x08
+	JGE        by8
+
+by8_done:
+	ADDQ stride+24(FP), CX
+	SUBQ $0x01, DX
+	CMPQ DX, $0x01
+	JGE  row
+
+row_done:
+	VZEROUPPER
+	RET
+
+// func addByColumnByteBinary(block *byte, src *byte, n int, stride int, rows int, column int, constants *byte)
+// Requires: AVX, AVX2
+TEXT ·addByColumnByteBinary(SB), NOSPLIT, $0-56
+	MOVQ constants+48(FP), AX
+	MOVQ block+0(FP), CX
+	MOVQ rows+32(FP), DX
+	MOVQ column+40(FP), BX
+	CMPQ DX, $0x01
+	JL   row_done
+
+row:
+	MOVBQZX (CX)(BX*1), SI
+	MOVQ    CX, DI
+	SHLQ    $0x05, SI
+	MOVQ    src+8(FP), R8
+	MOVQ    n+16(FP), R9
+	CMPQ    R9, $0x20
+	JL      by32_done
+
+by32:
+	VMOVDQU        (DI), Y0
+	VMOVDQU        (R8), Y1
+	VPSRLW         $0x04, Y1, Y2
+	VPAND          64(AX), Y2, Y2
+	VPAND          64(AX), Y1, Y1
+	VBROADCASTI128 160(AX)(SI*1), Y3
+	VPSHUFB        Y1, Y3, Y3
+	VPXOR          Y3, Y0, Y0
+	VBROADCASTI128 176(AX)(SI*1), Y1
+	VPSHUFB        Y2, Y1, Y1
+	VPXOR          Y1, Y0, Y0
+	VMOVDQU        Y0, (DI)
+	ADDQ           $0x20, DI
+	ADDQ           $0x20, R8
+	SUBQ           $0x20, R9
+	CMPQ           R9, $0x20
+	JGE            by32
+
+by32_done:
+	CMPQ R9, $0x10
+	JL   by16_done
+
+by16:
+	VMOVDQU (DI), X0
+	VMOVDQU (R8), X1
+	VPSRLW  $0x04, X1, X2
+	VPAND   64(AX), X2, X2
+	VPAND   64(AX), X1, X1
+	VMOVDQU 160(AX)(SI*1), X3
+	VPSHUFB X1, X3, X3
+	VPXOR   X3, X0, X0
+	VMOVDQU 176(AX)(SI*1), X1
+	VPSHUFB X2, X1, X1
+	VPXOR   X1, X0, X0
+	VMOVDQU X0, (DI)
+	ADDQ    $0x10, DI
+	ADDQ    $0x10, R8
+	SUBQ    $0x10, R9
+	CMPQ    R9, $0x10
+	JGE     by16
+
+by16_done:
+	CMPQ R9, $0x08
+	JL   by8_done
+
+by8:
+	VMOVQ   (DI), X0
+	VMOVQ   (R8), X1
+	VPSRLW  $0x04, X1, X2
+	VPAND   64(AX), X2, X2
+	VPAND   64(AX), X1, X1
+	VMOVDQU 160(AX)(SI*1), X3
+	VPSHUFB X1, X3, X3
+	VPXOR   X3, X0, X0
+	VMOVDQU 176(AX)(SI*1), X1
+	VPSHUFB X2, X1, X1
+	VPXOR   X1, X0, X0
+	VMOVQ   X0, (DI)
+	ADDQ    $0x08, DI
+	ADDQ    $0x08, R8
+	SUBQ    $0x08, R9
+	CMPQ    R9, $0x08
+	JGE     by8
+
+by8_done:
+	ADDQ stride+24(FP), CX
+	SUBQ $0x01, DX
+	CMPQ DX, $0x01
+	JGE  row
+
+row_done:
 	VZEROUPPER
 	RET
 
@@ -7561,6 +9540,383 @@ by8_done:
 	VZEROUPPER
 	RET
 
+// func splitBytes(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
+// Requires: AVX, AVX2
+TEXT ·splitBytes(SB), NOSPLIT, $0-80
+	MOVQ         radix+64(FP), AX
+	VMOVQ        AX, X0
+	VPBROADCASTW X0, Y0
+	MOVQ         reciprocal+72(FP), AX
+	VMOVQ        AX, X1
+	VPBROADCASTW X1, Y1
+	CMPQ         rows+40(FP), $0x01
+	JL           row_done
+
+row:
+	MOVQ planes+0(FP), AX
+	MOVQ m+8(FP), CX
+	MOVQ cols+48(FP), DX
+	CMPQ DX, $0x10
+	JL   by16_done
+
+by16:
+	MOVQ      AX, BX
+	VPMOVZXBW (CX), Y2
+	MOVQ      digits+56(FP), SI
+	DECQ      SI
+	CMPQ      SI, $0x01
+	JL        by16_digit_done
+
+by16_digit:
+	VPMULHUW  Y1, Y2, Y3
+	VPMULLW   Y0, Y3, Y5
+	VPSUBW    Y5, Y2, Y4
+	VPSUBW    Y0, Y4, Y5
+	VPMINUW   Y5, Y4, Y4
+	VPCMPEQW  Y5, Y4, Y5
+	VPSUBW    Y5, Y3, Y2
+	VPACKUSWB Y4, Y4, Y3
+	VPERMQ    $0x08, Y3, Y3
+	VMOVDQU   X3, (BX)
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by16_digit
+
+by16_digit_done:
+	VPACKUSWB Y2, Y2, Y2
+	VPERMQ    $0x08, Y2, Y2
+	VMOVDQU   X2, (BX)
+	ADDQ      $0x10, AX
+	ADDQ      $0x10, CX
+	SUBQ      $0x10, DX
+	CMPQ      DX, $0x10
+	JGE       by16
+
+by16_done:
+	CMPQ DX, $0x08
+	JL   by8_done
+
+by8:
+	MOVQ      AX, BX
+	VPMOVZXBW (CX), X2
+	MOVQ      digits+56(FP), SI
+	DECQ      SI
+	CMPQ      SI, $0x01
+	JL        by8_digit_done
+
+by8_digit:
+	VPMULHUW  X1, X2, X3
+	VPMULLW   X0, X3, X5
+	VPSUBW    X5, X2, X4
+	VPSUBW    X0, X4, X5
+	VPMINUW   X5, X4, X4
+	VPCMPEQW  X5, X4, X5
+	VPSUBW    X5, X3, X2
+	VPACKUSWB X4, X4, X3
+	VMOVQ     X3, (BX)
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by8_digit
+
+by8_digit_done:
+	VPACKUSWB X2, X2, X2
+	VMOVQ     X2, (BX)
+	ADDQ      $0x08, AX
+	ADDQ      $0x08, CX
+	SUBQ      $0x08, DX
+	CMPQ      DX, $0x08
+	JGE       by8
+
+by8_done:
+	MOVQ planeStride+16(FP), AX
+	ADDQ AX, planes+0(FP)
+	MOVQ stride+32(FP), AX
+	ADDQ AX, m+8(FP)
+	SUBQ $0x01, rows+40(FP)
+	CMPQ rows+40(FP), $0x01
+	JGE  row
+
+row_done:
+	VZEROUPPER
+	RET
+
+// func splitHalves(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
+// Requires: AVX, AVX2
+TEXT ·splitHalves(SB), NOSPLIT, $0-80
+	MOVQ         radix+64(FP), AX
+	VMOVQ        AX, X0
+	VPBROADCASTW X0, Y0
+	MOVQ         reciprocal+72(FP), AX
+	VMOVQ        AX, X1
+	VPBROADCASTW X1, Y1
+	CMPQ         rows+40(FP), $0x01
+	JL           row_done
+
+row:
+	MOVQ planes+0(FP), AX
+	MOVQ m+8(FP), CX
+	MOVQ cols+48(FP), DX
+	CMPQ DX, $0x10
+	JL   by16_done
+
+by16:
+	MOVQ      AX, BX
+	VMOVDQU   (CX), Y2
+	VPACKUSDW 32(CX), Y2, Y2
+	VPERMQ    $0xd8, Y2, Y2
+	MOVQ      digits+56(FP), SI
+	DECQ      SI
+	CMPQ      SI, $0x01
+	JL        by16_digit_done
+
+by16_digit:
+	VPMULHUW  Y1, Y2, Y3
+	VPMULLW   Y0, Y3, Y5
+	VPSUBW    Y5, Y2, Y4
+	VPSUBW    Y0, Y4, Y5
+	VPMINUW   Y5, Y4, Y4
+	VPCMPEQW  Y5, Y4, Y5
+	VPSUBW    Y5, Y3, Y2
+	VPACKUSWB Y4, Y4, Y3
+	VPERMQ    $0x08, Y3, Y3
+	VMOVDQU   X3, (BX)
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by16_digit
+
+by16_digit_done:
+	VPACKUSWB Y2, Y2, Y2
+	VPERMQ    $0x08, Y2, Y2
+	VMOVDQU   X2, (BX)
+	ADDQ      $0x10, AX
+	ADDQ      $0x40, CX
+	SUBQ      $0x10, DX
+	CMPQ      DX, $0x10
+	JGE       by16
+
+by16_done:
+	CMPQ DX, $0x08
+	JL   by8_done
+
+by8:
+	MOVQ      AX, BX
+	VMOVDQU   (CX), X2
+	VPACKUSDW 16(CX), X2, X2
+	MOVQ      digits+56(FP), SI
+	DECQ      SI
+	CMPQ      SI, $0x01
+	JL        by8_digit_done
+
+by8_digit:
+	VPMULHUW  X1, X2, X3
+	VPMULLW   X0, X3, X5
+	VPSUBW    X5, X2, X4
+	VPSUBW    X0, X4, X5
+	VPMINUW   X5, X4, X4
+	VPCMPEQW  X5, X4, X5
+	VPSUBW    X5, X3, X2
+	VPACKUSWB X4, X4, X3
+	VMOVQ     X3, (BX)
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by8_digit
+
+by8_digit_done:
+	VPACKUSWB X2, X2, X2
+	VMOVQ     X2, (BX)
+	ADDQ      $0x08, AX
+	ADDQ      $0x20, CX
+	SUBQ      $0x08, DX
+	CMPQ      DX, $0x08
+	JGE       by8
+
+by8_done:
+	MOVQ planeStride+16(FP), AX
+	ADDQ AX, planes+0(FP)
+	MOVQ stride+32(FP), AX
+	ADDQ AX, m+8(FP)
+	SUBQ $0x01, rows+40(FP)
+	CMPQ rows+40(FP), $0x01
+	JGE  row
+
+row_done:
+	VZEROUPPER
+	RET
+
+// func joinBytes(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
+// Requires: AVX, AVX2
+TEXT ·joinBytes(SB), NOSPLIT, $0-80
+	MOVQ         radix+64(FP), AX
+	VMOVQ        AX, X0
+	VPBROADCASTW X0, Y0
+	CMPQ         rows+40(FP), $0x01
+	JL           row_done
+
+row:
+	MOVQ planes+0(FP), AX
+	MOVQ m+8(FP), CX
+	MOVQ cols+48(FP), DX
+	CMPQ DX, $0x10
+	JL   by16_done
+
+by16:
+	MOVQ  AX, BX
+	VPXOR Y1, Y1, Y1
+	MOVQ  digits+56(FP), SI
+	CMPQ  SI, $0x01
+	JL    by16_digit_done
+
+by16_digit:
+	VPMULLW   Y0, Y1, Y1
+	VPMOVZXBW (BX), Y2
+	VPADDW    Y2, Y1, Y1
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by16_digit
+
+by16_digit_done:
+	VPACKUSWB Y1, Y1, Y1
+	VPERMQ    $0x08, Y1, Y1
+	VMOVDQU   X1, (CX)
+	ADDQ      $0x10, AX
+	ADDQ      $0x10, CX
+	SUBQ      $0x10, DX
+	CMPQ      DX, $0x10
+	JGE       by16
+
+by16_done:
+	CMPQ DX, $0x08
+	JL   by8_done
+
+by8:
+	MOVQ  AX, BX
+	VPXOR X1, X1, X1
+	MOVQ  digits+56(FP), SI
+	CMPQ  SI, $0x01
+	JL    by8_digit_done
+
+by8_digit:
+	VPMULLW   X0, X1, X1
+	VPMOVZXBW (BX), X2
+	VPADDW    X2, X1, X1
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by8_digit
+
+by8_digit_done:
+	VPACKUSWB X1, X1, X1
+	VMOVQ     X1, (CX)
+	ADDQ      $0x08, AX
+	ADDQ      $0x08, CX
+	SUBQ      $0x08, DX
+	CMPQ      DX, $0x08
+	JGE       by8
+
+by8_done:
+	MOVQ planeStride+16(FP), AX
+	ADDQ AX, planes+0(FP)
+	MOVQ stride+32(FP), AX
+	ADDQ AX, m+8(FP)
+	SUBQ $0x01, rows+40(FP)
+	CMPQ rows+40(FP), $0x01
+	JGE  row
+
+row_done:
+	VZEROUPPER
+	RET
+
+// func joinHalves(planes *byte, m *byte, planeStride int, planeSize int, stride int, rows int, cols int, digits int, radix int, reciprocal int)
+// Requires: AVX, AVX2
+TEXT ·joinHalves(SB), NOSPLIT, $0-80
+	MOVQ         radix+64(FP), AX
+	VMOVQ        AX, X0
+	VPBROADCASTW X0, Y0
+	CMPQ         rows+40(FP), $0x01
+	JL           row_done
+
+row:
+	MOVQ planes+0(FP), AX
+	MOVQ m+8(FP), CX
+	MOVQ cols+48(FP), DX
+	CMPQ DX, $0x10
+	JL   by16_done
+
+by16:
+	MOVQ  AX, BX
+	VPXOR Y1, Y1, Y1
+	MOVQ  digits+56(FP), SI
+	CMPQ  SI, $0x01
+	JL    by16_digit_done
+
+by16_digit:
+	VPMULLW   Y0, Y1, Y1
+	VPMOVZXBW (BX), Y2
+	VPADDW    Y2, Y1, Y1
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by16_digit
+
+by16_digit_done:
+	VPMOVZXWD    X1, Y2
+	VMOVDQU      Y2, (CX)
+	VEXTRACTI128 $0x01, Y1, X2
+	VPMOVZXWD    X2, Y2
+	VMOVDQU      Y2, 32(CX)
+	ADDQ         $0x10, AX
+	ADDQ         $0x40, CX
+	SUBQ         $0x10, DX
+	CMPQ         DX, $0x10
+	JGE          by16
+
+by16_done:
+	CMPQ DX, $0x08
+	JL   by8_done
+
+by8:
+	MOVQ  AX, BX
+	VPXOR X1, X1, X1
+	MOVQ  digits+56(FP), SI
+	CMPQ  SI, $0x01
+	JL    by8_digit_done
+
+by8_digit:
+	VPMULLW   X0, X1, X1
+	VPMOVZXBW (BX), X2
+	VPADDW    X2, X1, X1
+	ADDQ      planeSize+24(FP), BX
+	SUBQ      $0x01, SI
+	CMPQ      SI, $0x01
+	JGE       by8_digit
+
+by8_digit_done:
+	VPMOVZXWD X1, Y1
+	VMOVDQU   Y1, (CX)
+	ADDQ      $0x08, AX
+	ADDQ      $0x20, CX
+	SUBQ      $0x08, DX
+	CMPQ      DX, $0x08
+	JGE       by8
+
+by8_done:
+	MOVQ planeStride+16(FP), AX
+	ADDQ AX, planes+0(FP)
+	MOVQ stride+32(FP), AX
+	ADDQ AX, m+8(FP)
+	SUBQ $0x01, rows+40(FP)
+	CMPQ rows+40(FP), $0x01
+	JGE  row
+
+row_done:
+	VZEROUPPER
+	RET
+
 // func addWhereBit(c *byte, a *byte, b *byte, stride int, rows int, width int, bit int)
 // Requires: AVX, AVX2, BMI2
 TEXT ·addWhereBit(SB), NOSPLIT, $0-56
@@ -7597,11 +9953,13 @@ strip32_row:
 	JGE          strip32_row
 
 strip32_row_done:
-	ADDQ $0x20, c+0(FP)
-	ADDQ $0x20, b+16(FP)
-	SUBQ $0x20, width+40(FP)
-	CMPQ width+40(FP), $0x20
-	JGE  strip32
+	MOVQ    b+16(FP), CX
+	VMOVDQU Y1, (CX)
+	ADDQ    $0x20, c+0(FP)
+	ADDQ    $0x20, b+16(FP)
+	SUBQ    $0x20, width+40(FP)
+	CMPQ    width+40(FP), $0x20
+	JGE     strip32
 
 strip32_done:
 	CMPQ width+40(FP), $0x10
@@ -7631,11 +9989,13 @@ strip16_row:
 	JGE          strip16_row
 
 strip16_row_done:
-	ADDQ $0x10, c+0(FP)
-	ADDQ $0x10, b+16(FP)
-	SUBQ $0x10, width+40(FP)
-	CMPQ width+40(FP), $0x10
-	JGE  strip16
+	MOVQ    b+16(FP), CX
+	VMOVDQU X1, (CX)
+	ADDQ    $0x10, c+0(FP)
+	ADDQ    $0x10, b+16(FP)
+	SUBQ    $0x10, width+40(FP)
+	CMPQ    width+40(FP), $0x10
+	JGE     strip16
 
 strip16_done:
 	CMPQ width+40(FP), $0x08
@@ -7665,11 +10025,13 @@ strip8_row:
 	JGE          strip8_row
 
 strip8_row_done:
-	ADDQ $0x08, c+0(FP)
-	ADDQ $0x08, b+16(FP)
-	SUBQ $0x08, width+40(FP)
-	CMPQ width+40(FP), $0x08
-	JGE  strip8
+	MOVQ  b+16(FP), CX
+	VMOVQ X1, (CX)
+	ADDQ  $0x08, c+0(FP)
+	ADDQ  $0x08, b+16(FP)
+	SUBQ  $0x08, width+40(FP)
+	CMPQ  width+40(FP), $0x08
+	JGE   strip8
 
 strip8_done:
 	VZEROUPPER

@@ -93,20 +93,19 @@ func addBitProductGo(p *Product) {
 	}
 }
 
-// AddWhereBit adds source to each of the rows of block, which have its length,
-// that has a one in the given column. That length is 1, 2 or a multiple of 4.
-func AddWhereBit(block, source []uint64, column int) {
-	if len(block) == 0 {
-		return
-	}
+// ClearBitColumn adds one row of a block to all others that have a one in the given column.
+// A row has 1, 2 or a multiple of 4 words.
+func ClearBitColumn(block []uint64, stride, row, column int) {
+	source := block[row*stride:][:stride]
 	if vectorised {
-		addWhereBitVector(block, source, column)
+		clearBitColumnVector(block, stride, row, column)
 		return
 	}
-	for ; len(block) > 0; block = block[len(source):] {
-		mask := -(block[column>>6] >> (column & 63) & 1)
-		for i, word := range source {
-			block[i] ^= word & mask
+	for i := 0; len(block) > 0; i, block = i+1, block[stride:] {
+		if mask := -(block[column>>6] >> (column & 63) & 1); i != row {
+			for j, word := range source {
+				block[j] ^= word & mask
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"bytes"
 	"math"
 	"math/bits"
 )
@@ -69,9 +70,46 @@ func appendNibbleProducts(constants []byte, products [][256]byte) []byte {
 	return constants
 }
 
+// newBitMatrices is laid out like the constants, with each multiplier's matrix over GF(2) in its
+// table. As GFNI wants it, byte 7-i has the bits of an entry that bit i of the product sums.
+func newBitMatrices(products [][256]byte) []byte {
+	constants := make([]byte, multiplierTable)
+	for c := range products {
+		var matrix [8]byte
+		for j := range 8 {
+			for i := range 8 {
+				matrix[7-i] |= products[c][1<<j] >> i & 1 << j
+			}
+		}
+		constants = append(constants, matrix[:]...)
+	}
+	return constants
+}
+
 // pairProducts extends the products of GF(4) to dot products of pairs, each in a nibble.
 func pairProducts(products [][256]byte) [][256]byte {
 	return operationTable(16, func(a, b byte) byte { return products[a&3][b&3] ^ products[a>>2][b>>2] })
+}
+
+// newPairTables gives, for GF(3) and GF(4), each pair in a nibble its dot products with all
+// pairs. Then come the residues of nibbles modulo 3, and their mask.
+func newPairTables(f *Field) (tables []byte) {
+	var products [][256]byte
+	switch {
+	case f.p == 3 && f.degree == 1:
+		products = operationTable(16, func(a, b byte) byte { return ((a&3)*(b&3) + (a>>2)*(b>>2)) % 3 })
+	case f.p == 2 && f.degree == 2:
+		products = pairProducts(f.products)
+	default:
+		return nil
+	}
+	for pair := range products {
+		tables = append(tables, products[pair][:16]...)
+	}
+	for nibble := range byte(16) {
+		tables = append(tables, nibble%3)
+	}
+	return append(tables, bytes.Repeat([]byte{15}, 16)...)
 }
 
 // appendMatrices gives each multiplier its matrix over GF(p). Four bytes hold,

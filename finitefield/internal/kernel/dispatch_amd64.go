@@ -10,6 +10,9 @@ import (
 
 var vectorised = cpu.X86.HasAVX2 && cpu.X86.HasBMI2 && cpu.X86.HasPCLMULQDQ && os.Getenv("GRSH_NOSIMD") == ""
 
+// The 256-bit form is used, but the package cpu reports GFNI only along with AVX-512.
+var hasGFNI = cpu.X86.HasAVX512GFNI
+
 func (f *Field) addMulVector(dst, src []byte, c uint64) {
 	to, from, constants := &dst[0], &src[0], &f.constants[0]
 	switch {
@@ -29,7 +32,31 @@ func (f *Field) addMulVector(dst, src []byte, c uint64) {
 	}
 }
 
+// addByColumnVector reports false if the field has no kernel for it.
+func (f *Field) addByColumnVector(block Block, rows, column int, src []byte) bool {
+	first, constants := &block.Data[0], &f.constants[0]
+	switch {
+	case f.kind == byteExtension || f.kind == largePrime:
+		return false
+	case f.kind == byteBinary:
+		addByColumnByteBinary(first, &src[0], len(src), block.Stride, rows, column, constants)
+	case f.p < tinyPrimeLimit:
+		addByColumnTinyPrime(first, &src[0], len(src), block.Stride, rows, column, constants)
+	default:
+		addByColumnBytePrime(first, &src[0], len(src), block.Stride, rows, column, constants)
+	}
+	return true
+}
+
 func (f *Field) addProductVector(p *Product) {
+	if f.pairsPay(p) {
+		f.addProductByPairs(p)
+		whole := p.Width &^ 31
+		if whole == p.Width {
+			return
+		}
+		p = &Product{C: p.C.From(0, whole), A: p.A, B: p.B.From(0, whole), Rows: p.Rows, Inner: p.Inner, Width: p.Width - whole}
+	}
 	if p.Rows >= 32 && p.Inner > 32 && p.Inner*p.B.Stride > 24<<10 {
 		f.addProductByStrips(p)
 		return
@@ -79,6 +106,8 @@ func (f *Field) tiles(c, a, b *byte, cStride, aStride, bStride, rows, inner, wid
 		productFour(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
 	case f.kind == byteBinary && f.degree <= 4:
 		productNibble(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
+	case f.kind == byteBinary && hasGFNI:
+		productAffine(c, a, b, cStride, aStride, bStride, rows, inner, width, &f.bitMatrices[0])
 	case f.kind == byteBinary:
 		productByteBinary(c, a, b, cStride, aStride, bStride, rows, inner, width, constants)
 	case f.degree == 2:
@@ -123,8 +152,8 @@ func addBitProductVector(p *Product) {
 	}
 }
 
-func addWhereBitVector(block, source []uint64, column int) {
-	c, b, stride, rows := View[byte](block), View[byte](source), 8*len(source), len(block)/len(source)
+func clearBitColumnVector(block []uint64, words, row, column int) {
+	c, b, stride, rows := View[byte](block), View[byte](block[row*words:]), 8*words, len(block)/words
 	// The strip with the column goes last, since adding changes it.
 	word := column >> 6 * 8
 	end := min(word&^31+32, stride)
@@ -132,4 +161,20 @@ func addWhereBitVector(block, source []uint64, column int) {
 		addWhereBit(&c[end], &c[word], &b[end], stride, rows, stride-end, column&63)
 	}
 	addWhereBit(&c[0], &c[word], &b[0], stride, rows, end, column&63)
+}
+
+func (d *Digits) splitVector(cols int) {
+	split := splitBytes
+	if d.EntryBytes == 4 {
+		split = splitHalves
+	}
+	split(&d.Planes.Data[0], &d.Matrix.Data[0], d.Planes.Stride, d.PlaneSize, d.Matrix.Stride, d.Rows, cols, d.Count, d.Radix, 1<<16/d.Radix)
+}
+
+func (d *Digits) joinVector(cols int) {
+	join := joinBytes
+	if d.EntryBytes == 4 {
+		join = joinHalves
+	}
+	join(&d.Planes.Data[(d.Count-1)*d.PlaneSize], &d.Matrix.Data[0], d.Planes.Stride, -d.PlaneSize, d.Matrix.Stride, d.Rows, cols, d.Count, d.Radix, 0)
 }

@@ -10,8 +10,13 @@ func (f *Field) addProductVector(p *Product)            { panic("unreachable") }
 func (f *Field) tiles(c, a, b *byte, cStride, aStride, bStride, rows, inner, width int) {
 	panic("unreachable")
 }
-func (f *Field) dotVector(a, b []byte) (uint64, bool)      { panic("unreachable") }
-func addBitProductVector(p *Product)                       { panic("unreachable") }
-func addWhereBitVector(block, source []uint64, column int) { panic("unreachable") }
-func carrylessMul(x, y uint64) (hi, lo uint64)             { panic("unreachable") }
-func carrylessMulMod(x, y, reciprocal, tail uint64) uint64 { panic("unreachable") }
+func (f *Field) addByColumnVector(block Block, rows, column int, src []byte) bool {
+	panic("unreachable")
+}
+func (f *Field) dotVector(a, b []byte) (uint64, bool)              { panic("unreachable") }
+func (d *Digits) splitVector(cols int)                             { panic("unreachable") }
+func (d *Digits) joinVector(cols int)                              { panic("unreachable") }
+func addBitProductVector(p *Product)                               { panic("unreachable") }
+func clearBitColumnVector(block []uint64, stride, row, column int) { panic("unreachable") }
+func carrylessMul(x, y uint64) (hi, lo uint64)                     { panic("unreachable") }
+func carrylessMulMod(x, y, reciprocal, tail uint64) uint64         { panic("unreachable") }

@@ -2,7 +2,8 @@
 // fields, and over extension fields of up to 256 elements.
 //
 // Each loop exists in Go, and for amd64 in AVX2 code that the module in _gen
-// writes. The two give the same results. The Go loops are used on other
+// writes; products over GF(2^k) also use GFNI where it is found. All give the same
+// results. The Go loops are used on other
 // processors, under the build tag purego, and if GRSH_NOSIMD is set.
 //
 // Rows are multiples of eight bytes long. An entry is a bit in a 64-bit word, a
@@ -54,8 +55,10 @@ type Field struct {
 	reciprocal uint64 // (2^64-1)/p
 	entryBytes int
 	// maxInner is the number of products that the kernel's sums can hold.
-	maxInner  int
-	constants []byte // for the AVX2 kernels
+	maxInner    int
+	constants   []byte // for the AVX2 kernels
+	pairTables  []byte // for GF(3) and GF(4)
+	bitMatrices []byte // for GFNI
 	// products and sums are the tables of an extension field.
 	products, sums [][256]byte
 }
@@ -72,7 +75,7 @@ func NewPrime(p uint64) *Field {
 	default:
 		f.kind, f.maxInner, f.entryBytes = largePrime, int(min(math.MaxUint64/square, 1<<30)), 4
 	}
-	f.constants = newConstants(f)
+	f.constants, f.pairTables = newConstants(f), newPairTables(f)
 	return f
 }
 
@@ -88,8 +91,10 @@ func NewExtension(p uint64, degree int, add, mul func(a, b byte) byte) *Field {
 	if p != 2 {
 		f.kind, f.sums = byteExtension, operationTable(size, add)
 		f.maxInner = (math.MaxUint16 - size) / (degree * int((p-1)*(p-1)))
+	} else {
+		f.bitMatrices = newBitMatrices(f.products)
 	}
-	f.constants = newConstants(f)
+	f.constants, f.pairTables = newConstants(f), newPairTables(f)
 	return f
 }
 
@@ -110,6 +115,30 @@ func (f *Field) AddMul(dst, src []byte, c uint64) {
 		f.addMulVector(dst, src[:len(dst)], c)
 	} else {
 		f.addMulGo(dst, src[:len(dst)], c)
+	}
+}
+
+// AddByColumn adds to each of the rows of block the multiple of src that its own entry in
+// the given column says. They are as long as src, which is none of them.
+func (f *Field) AddByColumn(block Block, rows, column int, src []byte) {
+	_, _ = block.Row(rows-1, len(src))[len(src)-1], src[column*f.entryBytes]
+	if vectorised && f.addByColumnVector(block, rows, column, src) {
+		return
+	}
+	// The product overwrites the column, so it works on a copy.
+	var multipliers [32]uint32
+	a := Block{View[byte](multipliers[:]), 4}
+	for top := 0; top < rows; top += len(multipliers) {
+		part := block.From(top, 0)
+		count := min(len(multipliers), rows-top)
+		for i := range count {
+			if row := part.Data[i*part.Stride:]; f.entryBytes == 1 {
+				a.Data[4*i] = row[column]
+			} else {
+				multipliers[i] = View[uint32](row)[column]
+			}
+		}
+		f.AddProduct(&Product{C: part, A: a, B: Block{Data: src}, Rows: count, Inner: 1, Width: len(src)})
 	}
 }
 

@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"bytes"
+	"math/bits"
 	"math/rand/v2"
 	"testing"
 
@@ -101,6 +102,8 @@ func TestAddProduct(t *testing.T) {
 			rows, inner, width := rng.IntN(10), rng.IntN(70), 8*rng.IntN(12)
 			if rng.IntN(50) == 0 {
 				rows, inner, width = 33, 530, 56
+			} else if f.pairTables != nil && rng.IntN(5) == 0 {
+				rows, inner, width = 16+rng.IntN(2)*250, 12+rng.IntN(260), 64+8*rng.IntN(64)
 			}
 			memory, p := carve(rows, inner, inner*f.entryBytes, width, func(n int) []byte { return f.randomEntries(n, rng) })
 			return memory, func() { f.AddProduct(p) }
@@ -122,6 +125,38 @@ func TestAddMul(t *testing.T) {
 	}
 }
 
+func TestAddByColumn(t *testing.T) {
+	for _, f := range testFields {
+		compareTwins(t, func(t *rapid.T, rng *rand.Rand) ([]byte, func()) {
+			rows, width := 1+rng.IntN(40), 8+8*rng.IntN(12)
+			memory, p := carve(rows, 1, 0, width, func(n int) []byte { return f.randomEntries(n, rng) })
+			column := rng.IntN(width / f.entryBytes)
+			return memory, func() { f.AddByColumn(p.C, rows, column, p.B.Row(0, width)) }
+		})
+	}
+}
+
+// The instruction is modelled here, so that the matrices are tested on any processor.
+func TestBitMatrices(t *testing.T) {
+	for _, f := range testFields {
+		if f.kind != byteBinary {
+			continue
+		}
+		for c := range f.products {
+			matrix := f.bitMatrices[multiplierTable+8*c:]
+			for x, want := range f.products[c][:f.size()] {
+				var got byte
+				for i := range 8 {
+					got |= byte(bits.OnesCount8(matrix[7-i]&byte(x))&1) << i
+				}
+				if got != want {
+					t.Fatalf("%d times %d in GF(%d) gives %d, want %d", c, x, f.size(), got, want)
+				}
+			}
+		}
+	}
+}
+
 func TestDot(t *testing.T) {
 	for _, f := range testFields {
 		compareTwins(t, func(t *rapid.T, rng *rand.Rand) ([]byte, func()) {
@@ -135,7 +170,7 @@ func TestDot(t *testing.T) {
 func TestAddBitProduct(t *testing.T) {
 	compareTwins(t, func(t *rapid.T, rng *rand.Rand) ([]byte, func()) {
 		rows, inner := rng.IntN(80), 1+rng.IntN(200)
-		memory, p := carve(rows, inner, (inner+63)/64*8, 8*rng.IntN(12), func(n int) []byte { return randomBits(n, rng) })
+		memory, p := carve(rows, inner, (inner+63)/64*8, 8*rng.IntN(24), func(n int) []byte { return randomBits(n, rng) })
 		for i := range rows {
 			View[uint64](p.A.From(i, 0).Data)[(inner-1)/64] &= ^uint64(0) >> (-inner & 63)
 		}
@@ -143,13 +178,46 @@ func TestAddBitProduct(t *testing.T) {
 	})
 }
 
-func TestAddWhereBit(t *testing.T) {
+func TestClearBitColumn(t *testing.T) {
 	compareTwins(t, func(t *rapid.T, rng *rand.Rand) ([]byte, func()) {
-		rows, stride := rng.IntN(9), rapid.SampledFrom([]int{1, 2, 4, 8, 12}).Draw(t, "stride")
-		memory, column := randomBits(8*(rows+1)*stride+16, rng), rng.IntN(64*stride)
-		words := View[uint64](memory)
-		return memory, func() { AddWhereBit(words[stride+1:][:rows*stride], words[:stride], column) }
+		rows, stride := 1+rng.IntN(9), rapid.SampledFrom([]int{1, 2, 4, 8, 12}).Draw(t, "stride")
+		memory, row, column := randomBits(8*rows*stride+16, rng), rng.IntN(rows), rng.IntN(64*stride)
+		return memory, func() { ClearBitColumn(View[uint64](memory)[1:][:rows*stride], stride, row, column) }
 	})
+}
+
+func TestDigits(t *testing.T) {
+	if !vectorised {
+		t.Skip("there are no vector kernels")
+	}
+	for _, c := range []struct{ radix, count, size, entryBytes int }{
+		{3, 5, 243, 1}, {13, 2, 169, 1}, {3, 10, 59049, 4}, {251, 2, 63001, 4}, {16, 4, 65536, 4},
+	} {
+		// The rows hold all entries in turn.
+		const cols = 24
+		rows := c.size/cols + 1
+		matrix := make([]byte, rows*cols*c.entryBytes)
+		for i := range c.size {
+			copy(matrix[i*c.entryBytes:], []byte{byte(i), byte(i >> 8)}[:min(2, c.entryBytes)])
+		}
+		d := Digits{
+			Matrix: Block{bytes.Clone(matrix), cols * c.entryBytes}, EntryBytes: c.entryBytes,
+			Planes: Block{make([]byte, c.count*rows*cols), cols}, PlaneSize: rows * cols,
+			Count: c.count, Radix: c.radix, Rows: rows, Cols: cols,
+		}
+		d.Split()
+		for i := range c.size {
+			for k, rest := 0, i; k < c.count; k, rest = k+1, rest/c.radix {
+				if got := int(d.Planes.Data[k*d.PlaneSize+i]); got != rest%c.radix {
+					t.Fatalf("digit %d of %d in base %d is not %d", k, i, c.radix, got)
+				}
+			}
+		}
+		clear(d.Matrix.Data)
+		if d.Join(); !bytes.Equal(d.Matrix.Data, matrix) {
+			t.Errorf("joining does not undo splitting in base %d", c.radix)
+		}
+	}
 }
 
 func TestCarrylessProducts(t *testing.T) {

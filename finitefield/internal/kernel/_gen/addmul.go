@@ -16,8 +16,30 @@ type step func(c constants, multiplier Register) func(w width, dst, src VecVirtu
 func addMul(name string, setUp step) {
 	TEXT(name, NOSPLIT, "func(dst, src *byte, n int, multiplier uint64, constants *byte)")
 	Pragma("noescape")
-	dst, src, n := loadArgument("dst"), loadArgument("src"), loadArgument("n")
 	add := setUp(constants{loadArgument("constants")}, loadArgument("multiplier"))
+	alongRow(loadArgument("dst"), add)
+	VZEROUPPER()
+	RET()
+}
+
+// addByColumn emits addMul for each row of a block, whose byte in the given column is the multiplier.
+func addByColumn(name string, setUp step) {
+	TEXT(name, NOSPLIT, "func(block, src *byte, n, stride, rows, column int, constants *byte)")
+	Pragma("noescape")
+	c, row, rows, column := constants{loadArgument("constants")}, loadArgument("block"), loadArgument("rows"), loadArgument("column")
+	whileAtLeast("row", rows, 1, func() {
+		multiplier := GP64()
+		MOVBQZX(Mem{Base: row, Index: column, Scale: 1}, multiplier)
+		alongRow(copyOf(row), setUp(c, multiplier))
+		ADDQ(argument("stride"), row)
+	})
+	VZEROUPPER()
+	RET()
+}
+
+// alongRow applies add to the n bytes of dst and of the argument src.
+func alongRow(dst Register, add func(w width, dst, src VecVirtual)) {
+	src, n := loadArgument("src"), loadArgument("n")
 	for _, w := range allWidths {
 		whileAtLeast(fmt.Sprint("by", w), n, int(w), func() {
 			sum := w.load(Mem{Base: dst})
@@ -27,8 +49,6 @@ func addMul(name string, setUp step) {
 			ADDQ(U8(w), src)
 		})
 	}
-	VZEROUPPER()
-	RET()
 }
 
 // part returns as much of a full register as the width uses.

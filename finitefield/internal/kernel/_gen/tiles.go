@@ -146,6 +146,18 @@ func binaryTile(nibbleCount int) tile {
 	}
 }
 
+// affineTile, for GF(2^k) on processors with GFNI, applies each multiplier's matrix over GF(2).
+func affineTile() tile {
+	t := binaryTile(1)
+	t.accumulate = func(w width, c constants, a Mem, _ int, b, sums []VecVirtual) {
+		product := w.register()
+		VPBROADCASTQ(c.entry(tableOffset(a, 3)), product)
+		VGF2P8AFFINEQB(U8(0), product, b[0], product)
+		VPXOR(product, sums[0], sums[0])
+	}
+	return t
+}
+
 // fourTile, for GF(4), joins the entries of two rows into one nibble, and the
 // two entries of A into the number of one table.
 func fourTile() tile {
