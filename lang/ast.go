@@ -224,8 +224,8 @@ type Branch struct {
 	Body      []Stmt
 }
 
-// IsAssignable reports whether e may stand on the left of ":=".
-func IsAssignable(e Expr) bool {
+// isAssignable reports whether e may stand on the left of ":=".
+func isAssignable(e Expr) bool {
 	switch e.(type) {
 	case *Variable, *Index, *Sublist, *Component:
 		return true

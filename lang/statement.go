@@ -24,7 +24,7 @@ func (p *parser) simpleStatement(topLevel bool) (s Stmt, semicolon token) {
 	at := stmtNode{p.peek().pos}
 	left := p.expression()
 	if p.skip(":=") {
-		if !IsAssignable(left) {
+		if !isAssignable(left) {
 			p.errorf(at.Pos, "the left side of ':=' must be a variable, a list entry or a component")
 		}
 		s = &Assign{at, left, p.expression()}

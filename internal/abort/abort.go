@@ -33,6 +33,19 @@ func Withf(format string, args ...any) {
 	With(fmt.Errorf(format, args...))
 }
 
+// If aborts with the error, if there is one.
+func If(err error) {
+	if err != nil {
+		With(err)
+	}
+}
+
+// Must returns the value, or aborts with the error if there is one.
+func Must[T any](value T, err error) T {
+	If(err)
+	return value
+}
+
 // Catch, when deferred, stores the error of an abort in *err. Other panics pass.
 func Catch(err *error) {
 	switch r := recover().(type) {
@@ -48,5 +61,13 @@ func Catch(err *error) {
 func Try(f func()) (err error) {
 	defer Catch(&err)
 	f()
+	return nil
+}
+
+// Cause returns the error of an abort, given the result of recover. For any other panic it returns nil.
+func Cause(recovered any) error {
+	if s, ok := recovered.(signal); ok {
+		return s.err
+	}
 	return nil
 }

@@ -5,8 +5,7 @@ import (
 	"strings"
 )
 
-// absences lists well-known GAP names by the reason for which they may be missing.
-// It is consulted only for names without a value.
+// absences lists well-known GAP names by the reason for which they are missing.
 var absences = []struct{ reason, names string }{
 	{"Cyclotomic numbers and algebraic extensions are out of scope.",
 		`E CF NF Cyclotomics CyclotomicField GaussianIntegers GaussianRationals Conductor GaloisCyc ComplexConjugate
@@ -29,12 +28,12 @@ var absences = []struct{ reason, names string }{
 		`AllSubgroups NormalSubgroups MaximalSubgroups MaximalSubgroupClassReps ConjugacyClassesSubgroups
 		ConjugacyClassesMaximalSubgroups LatticeSubgroups MaximalNormalSubgroups MinimalNormalSubgroups
 		CharacteristicSubgroups IntermediateSubgroups FrattiniSubgroup FittingSubgroup Socle HallSubgroup SolvableRadical
-		RadicalGroup PCore ChiefSeries UpperCentralSeries ComplementClassesRepresentatives LowIndexSubgroups
-		DoubleCoset DoubleCosets DoubleCosetRepsAndSizes RationalClasses MinimalGeneratingSet`},
+		RadicalGroup PCore ChiefSeries UpperCentralSeries ComplementClassesRepresentatives DoubleCoset DoubleCosets
+		DoubleCosetRepsAndSizes RationalClasses MinimalGeneratingSet`},
 	{"Automorphisms, isomorphism tests and cohomology are out of scope.",
-		`AutomorphismGroup InnerAutomorphism InnerAutomorphismsAutomorphismGroup IsomorphismGroups IsomorphicSubgroups
-		AllHomomorphisms AllHomomorphismClasses SemidirectProduct SchurCover SchurMultiplier AbelianInvariantsMultiplier
-		OneCocycles TwoCohomology Extensions SmallerDegreePermutationRepresentation NiceMonomorphism`},
+		`AutomorphismGroup InnerAutomorphismsAutomorphismGroup IsomorphismGroups IsomorphicSubgroups AllHomomorphisms
+		AllHomomorphismClasses SemidirectProduct SchurCover SchurMultiplier AbelianInvariantsMultiplier OneCocycles
+		TwoCohomology Extensions SmallerDegreePermutationRepresentation NiceMonomorphism`},
 	{"Rings, algebras, semigroups and polynomials in several variables are out of scope.",
 		`Ring Ideal Algebra AlgebraByStructureConstants GroupRing MatrixAlgebra FullMatrixAlgebra LieAlgebra SimpleLieAlgebra
 		RootSystem WeylGroup QuaternionAlgebra FreeAlgebra ZmodnZ ZmodnZObj ZmodpZ GroebnerBasis Resultant Discriminant
@@ -43,17 +42,11 @@ var absences = []struct{ reason, names string }{
 		`LogTo InputLogTo OutputLogTo Exec Process Edit SaveWorkspace ProfileFunctions DisplayProfile GAPInfo GASMAN
 		SetUserPreference ReadPackage DirectoriesPackageLibrary TestDirectory START_TEST STOP_TEST SetRecursionTrapInterval`},
 	{"Type ??word to look for something like it.",
-		`AbelianGroup ElementaryAbelianGroup QuaternionGroup DicyclicGroup ExtraspecialGroup SuzukiGroup Sz ReeGroup Ree
-		GammaL SigmaL PGammaL PSigmaL PGU PGO PSO POmega IsNilpotent IsNilpotentGroup IsSupersolvable NilpotencyClassOfGroup
-		DerivedLength IsAlmostSimpleGroup IsQuasisimpleGroup IsSemiRegular RankAction ExternalSet ConjugateGroup
-		ConjugateSubgroup FactorGroup CommutatorFactorGroup Parent AsGroup AsSubgroup LeftCoset Fibonacci Bernoulli Lucas
-		Stirling1 NrPartitions NrCombinations NrArrangements Derangements PartitionsSet OrderedPartitions
-		RestrictedPartitions UnorderedTuples MoebiusMu Tau Jacobi Legendre RootMod LogMod PrimitiveRootMod PrevPrimeInt
-		IsProbablyPrimeInt ContinuedFractionExpansionOfRoot Exp Sin Cos Tan Log10 Round Eigenvectors Eigenspaces
-		JordanDecomposition RationalCanonicalFormTransform HermiteNormalFormIntegerMat ElementaryDivisorsMat
-		NullspaceIntMat SolutionIntMat LLLReducedBasis Permanent Matrix Vector NewMatrix IdentityMatrix ZeroMatrix Unpack
-		BaseDomain BlockMatrix PrintArray CyclotomicPolynomial InterpolatedPolynomial Positions PositionsProperty
-		SumX ProductX Perform Sortex PushOptions PopOptions InstallTrueMethod InstallImmediateMethod DeclareGlobalVariable
+		`ExtraspecialGroup SuzukiGroup Sz ReeGroup Ree GammaL SigmaL PGammaL PSigmaL IsSupersolvable NilpotencyClassOfGroup
+		IsAlmostSimpleGroup IsQuasisimpleGroup ExternalSet CommutatorFactorGroup Parent AsGroup AsSubgroup LeftCoset
+		Bernoulli Lucas Derangements RestrictedPartitions RootMod LogMod ContinuedFractionExpansionOfRoot
+		JordanDecomposition RationalCanonicalFormTransform LLLReducedBasis Permanent NewMatrix BlockMatrix PrintArray
+		InterpolatedPolynomial PushOptions PopOptions InstallTrueMethod InstallImmediateMethod DeclareGlobalVariable
 		InstallValue DeclareConstructor DeclareSynonymAttr CollectionsFamily ElementsFamily TypeObj ApplicableMethod
 		KnownAttributesOfObject KnownPropertiesOfObject CategoriesOfObject IsPositionalObjectRep MemoryUsage Runtimes
 		PresentationFpGroup TzGo TzGoGo ReducedConfluentRewritingSystem`},

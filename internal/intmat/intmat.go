@@ -1,8 +1,3 @@
-// Package intmat finds the Hermite and Smith normal forms of dense integer matrices.
-//
-// Rows are added to a Hermite form one at a time and the form is reduced after
-// each, which keeps the entries of polynomial size (Kannan and Bachem). No
-// function changes its arguments.
 package intmat
 
 import (

@@ -50,14 +50,15 @@ func possibleOrders(n int) factor.Factorisation {
 // reduction returns m modulo a large prime that divides no denominator.
 func (m Matrix) reduction() *finitefield.Matrix {
 	for p := range factor.Primes(1<<30, 1<<31) {
-		if image, ok := m.over(finitefield.MustGF(p)); ok {
+		if image, ok := m.Over(finitefield.MustGF(p)); ok {
 			return image
 		}
 	}
 	panic("ratmat: a denominator exceeds the product of all 31-bit primes")
 }
 
-func (m Matrix) over(f *finitefield.Field) (*finitefield.Matrix, bool) {
+// Over returns m modulo the characteristic of a field, or false if that divides a denominator.
+func (m Matrix) Over(f *finitefield.Field) (*finitefield.Matrix, bool) {
 	image := finitefield.NewMatrix(f, len(m), m.Cols())
 	for i, row := range m {
 		for j, x := range row {

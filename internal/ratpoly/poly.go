@@ -1,5 +1,3 @@
-// Package ratpoly is arithmetic and factoring for polynomials in one variable
-// over the rationals. No function changes its arguments.
 package ratpoly
 
 import (

@@ -1,5 +1,3 @@
-// Package construct gives generators and orders of well-known permutation
-// groups, and of direct and wreath products. Points count from 0.
 package construct
 
 import (
@@ -14,12 +12,7 @@ func cycle(points []permgroup.Point) permgroup.Perm {
 	if len(points) == 0 {
 		return permgroup.Perm{}
 	}
-	p := permgroup.Identity(int(slices.Max(points)) + 1)
-	images := p.Images()
-	for i, point := range points {
-		images[point] = points[(i+1)%len(points)]
-	}
-	return p
+	return rotateBlocks(points, 1)
 }
 
 // byRule returns the permutation of n points that the rule describes.

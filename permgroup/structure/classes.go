@@ -24,8 +24,8 @@ const (
 	// as long as those have no more than maxListedPoints points in all.
 	maxListedOrder  = 1 << 17
 	maxListedPoints = 1 << 25
-	// MaxClasses bounds a list of conjugacy classes.
-	MaxClasses = 1 << 20
+	// maxClasses bounds a list of conjugacy classes.
+	maxClasses = 1 << 20
 )
 
 // Classes returns the conjugacy classes. That of the identity comes first.
@@ -100,8 +100,8 @@ func (g *Group) classesBySampling(ctx context.Context) []Class {
 }
 
 func checkClassCount(count *big.Int) {
-	if !atMost(count, MaxClasses) {
-		abort.Withf("the group exceeds the limit on conjugacy classes (%d)", MaxClasses)
+	if !atMost(count, maxClasses) {
+		abort.Withf("the group exceeds the limit on conjugacy classes (%d)", maxClasses)
 	}
 }
 
@@ -112,7 +112,7 @@ func (g *Group) giantClasses(ctx context.Context) []Class {
 	points := g.giant.Points
 	checkClassCount(combinat.CountPartitions(ctx, min(len(points), tooManyPoints), combinat.AnyLength))
 	factorial := combinat.Factorial(ctx, len(points))
-	swap := must(permgroup.FromCycles(points[len(points)-2:]))
+	swap := abort.Must(permgroup.FromCycles(points[len(points)-2:]))
 	var classes []Class
 	for lengths := range combinat.Partitions(len(points), combinat.AnyLength) {
 		abort.Check(ctx)
@@ -141,7 +141,7 @@ func withCycleType(points []permgroup.Point, lengths []int) (permgroup.Perm, *bi
 		centraliser.Mul(centraliser, bigInt(length*repeats))
 		cycles[i], points = points[:length], points[length:]
 	}
-	return must(permgroup.FromCycles(cycles...)), centraliser
+	return abort.Must(permgroup.FromCycles(cycles...)), centraliser
 }
 
 // Exponent returns the least common multiple of the orders of all elements.

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/permgroup/methods"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
@@ -21,7 +22,7 @@ func (g *Group) CompositionFactors(ctx context.Context) []simple.Group {
 	case g.giant != nil:
 		return simple.SymmetricFactors(len(g.giant.Points))
 	}
-	return must(g.Tree(ctx).Factors(ctx))
+	return abort.Must(g.Tree(ctx).Factors(ctx))
 }
 
 // A step of a subnormal series is a simple factor, with elements that generate the

@@ -26,10 +26,10 @@ func (g *Group) findFaithful(ctx context.Context) *Homomorphism {
 	g.Order(ctx)
 	if represent := g.setting.Represent; represent != nil {
 		if action := represent(ctx, g); action != nil {
-			return action.WithKernel(g.TrivialSubgroup())
+			return action.withKernel(g.TrivialSubgroup())
 		}
 	}
-	return g.regular(ctx).WithKernel(g.TrivialSubgroup())
+	return g.regular(ctx).withKernel(g.TrivialSubgroup())
 }
 
 // regular returns the action of the group on its elements.

@@ -134,11 +134,20 @@ func (g *Group) Tree(ctx context.Context) *recog.Node {
 	return g.tree
 }
 
+// ProvenTree is [Group.Tree] with a proof. A tree that fails it is replaced, and the order with it.
+func (g *Group) ProvenTree(ctx context.Context) *recog.Node {
+	if !abort.Must(g.Tree(ctx).Prove(ctx)) {
+		g.order = nil
+		g.recognise(ctx, true)
+	}
+	return g.tree
+}
+
 // ErrResists is the error for a group that no method recognises.
 var ErrResists = errors.New("the group resists recognition; RecogniseGroup shows how far that gets")
 
 func (g *Group) recognise(ctx context.Context, verify bool) {
-	tree := must(recog.Recognise(ctx, g.domain, g.generators, recog.Options{
+	tree := abort.Must(recog.Recognise(ctx, g.domain, g.generators, recog.Options{
 		Databases: g.setting.Databases,
 		Knowledge: recog.Knowledge{OrderBound: g.multiple()},
 		Rand:      g.setting.Rand,
@@ -173,7 +182,7 @@ func (g *Group) Contains(ctx context.Context, x group.Element) bool {
 	case g.IsTrivial():
 		return false
 	}
-	return must(g.Tree(ctx).Contains(ctx, x))
+	return abort.Must(g.Tree(ctx).Contains(ctx, x))
 }
 
 func (g *Group) hasGenerator(x group.Element) bool {
@@ -286,11 +295,4 @@ func mapped[A, B any](list []A, f func(A) B) []B {
 		images[i] = f(x)
 	}
 	return images
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		abort.With(err)
-	}
-	return value
 }

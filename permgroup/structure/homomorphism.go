@@ -2,7 +2,6 @@ package structure
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -54,8 +53,8 @@ func (h *Homomorphism) Inverse() *Homomorphism {
 	return &Homomorphism{source: image, image: h.source, apply: h.lift, lift: h.apply, kernel: image.TrivialSubgroup()}
 }
 
-// WithKernel records the kernel, on trust, and returns h.
-func (h *Homomorphism) WithKernel(kernel *Group) *Homomorphism {
+// withKernel records the kernel, on trust, and returns h.
+func (h *Homomorphism) withKernel(kernel *Group) *Homomorphism {
 	h.kernel = kernel
 	return h
 }
@@ -85,7 +84,7 @@ func (g *Group) transport(target group.Domain, values []group.Element) Map {
 			tree = g.Tree(ctx)
 			nice = slp.NewEvaluator(target, slp.Evaluate(ctx, tree.NiceProgram(), target, values))
 		}
-		program := must(tree.Rewrite(ctx, x))
+		program := abort.Must(tree.Rewrite(ctx, x))
 		if program == nil {
 			return nil, false
 		}
@@ -111,7 +110,7 @@ func (g *Group) MapsTo(ctx context.Context, target group.Domain, images []group.
 	if g.IsTrivial() || g.failsOnRandomWords(ctx, target, images) {
 		return false
 	}
-	relators := slp.Compile(len(images), g.Relators(ctx)...)
+	relators := slp.Compile(len(images), abort.Must(g.ProvenTree(ctx).Relators(ctx))...)
 	for _, value := range slp.NewEvaluator(target, images).Results(ctx, relators) {
 		if !target.IsOne(value) {
 			return false
@@ -136,17 +135,6 @@ func (g *Group) failsOnRandomWords(ctx context.Context, target group.Domain, ima
 		}
 	}
 	return false
-}
-
-// Relators returns a proven presentation on the generators, of which there must be one.
-func (g *Group) Relators(ctx context.Context) []slp.Word {
-	relators, err := g.Tree(ctx).Relators(ctx)
-	if errors.Is(err, recog.ErrUnproven) {
-		g.order = nil
-		g.recognise(ctx, true)
-		return must(g.tree.Relators(ctx))
-	}
-	return must(relators, err)
 }
 
 // Source returns the group that is mapped.

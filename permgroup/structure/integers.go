@@ -17,8 +17,6 @@ func product(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }
 
 func quotient(a, b *big.Int) *big.Int { return new(big.Int).Quo(a, b) }
 
-func lcm(a, b *big.Int) *big.Int { return product(quotient(a, new(big.Int).GCD(nil, nil, a, b)), b) }
-
 func bigInt(n int) *big.Int { return big.NewInt(int64(n)) }
 
 // primePart returns the largest power of p that divides n.

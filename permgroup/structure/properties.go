@@ -6,6 +6,7 @@ import (
 
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/recog/group"
 )
 
@@ -33,7 +34,7 @@ func commutesWithAll(ctx context.Context, d group.Domain, x group.Element, other
 func (g *Group) commonOrder(ctx context.Context, elements []group.Element) *big.Int {
 	order := big.NewInt(1)
 	for _, x := range elements {
-		order = lcm(order, g.domain.Order(ctx, x))
+		order = numtheory.LCM(order, g.domain.Order(ctx, x))
 	}
 	return order
 }

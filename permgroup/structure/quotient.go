@@ -18,19 +18,19 @@ func (g *Group) Quotient(ctx context.Context, n *Group) *Homomorphism {
 	case n.IsTrivial():
 		return g.Faithful(ctx)
 	case !g.suitsChain() && atMost(index, fewCosets):
-		return g.Cosets(ctx, n).Action(ctx).WithKernel(n)
+		return g.Cosets(ctx, n).Action(ctx).withKernel(n)
 	case !g.IsPermGroup():
 		action := g.Faithful(ctx)
-		return action.then(action.Image().Quotient(ctx, action.ImageOf(ctx, n))).WithKernel(n)
+		return action.then(action.Image().Quotient(ctx, action.ImageOf(ctx, n))).withKernel(n)
 	}
 	joint := g.OnParts(ctx, permgroup.Orbits(n.Perms(), g.domain.Degree()))
 	if joint.Image().Order(ctx).Cmp(index) != 0 && atMost(index, g.domain.Degree()) {
-		return g.Cosets(ctx, n).Action(ctx).WithKernel(n)
+		return g.Cosets(ctx, n).Action(ctx).withKernel(n)
 	}
 	for joint.Image().Order(ctx).Cmp(index) != 0 {
 		joint = joint.beside(g.Cosets(ctx, g.largeSubgroupBetween(ctx, n, joint.Kernel(ctx))).Action(ctx))
 	}
-	return joint.then(joint.Image().OnPoints(ctx, permgroup.MovedPoints(joint.image.Perms()...))).WithKernel(n)
+	return joint.then(joint.Image().OnPoints(ctx, permgroup.MovedPoints(joint.image.Perms()...))).withKernel(n)
 }
 
 // largeSubgroupBetween returns a subgroup that contains n but not the larger group k.

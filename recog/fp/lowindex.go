@@ -7,16 +7,16 @@ import (
 	"github.com/grsh/grsh/internal/abort"
 )
 
-// MaxLowIndex is the largest index that LowIndex takes.
-const MaxLowIndex = 1 << 16
+// maxLowIndex is the largest index that LowIndex takes.
+const maxLowIndex = 1 << 16
 
 // LowIndex yields the subgroups of index at most maxIndex that contain the given
 // words, one from each conjugacy class. It is Sims' backtrack search: fill the
 // first empty entry in every possible way, draw the consequences, and drop a
 // table that a change of base point would make smaller.
 func LowIndex(ctx context.Context, p Presentation, contained []Word, maxIndex int) iter.Seq[*Table] {
-	if maxIndex > MaxLowIndex {
-		abort.Withf("the index exceeds the limit of the search for subgroups (%d)", MaxLowIndex)
+	if maxIndex > maxLowIndex {
+		abort.Withf("the index exceeds the limit of the search for subgroups (%d)", maxLowIndex)
 	}
 	return func(yield func(*Table) bool) {
 		s := search{cosets: newCosets(ctx, p), maxIndex: int32(maxIndex), index: 1, yield: yield}

@@ -55,7 +55,7 @@ func Shorten(ctx context.Context, p Presentation) Presentation {
 		changed = false
 		var rules dehnRules
 		for i, r := range relators {
-			if abort.Check(ctx); r.Len() > MaxLength/16 {
+			if abort.Check(ctx); r.Len() > maxLength/16 {
 				continue
 			}
 			letters := r.Letters()

@@ -1,6 +1,7 @@
 package fp
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -57,26 +58,26 @@ func Simplify(ctx context.Context, p Presentation) *Simplification {
 	return s
 }
 
-// chooseEliminations returns eliminations that can be made at once, since no
-// value involves an eliminated generator. They add at most room letters.
-func chooseEliminations(relators []Word, generators int, room int64) (batch []elimination) {
-	type candidate struct {
-		relator  Word
-		position int
-		growth   int64
-	}
+// A candidate is a syllable that can be eliminated, and by how many letters that lengthens the presentation.
+type candidate struct {
+	relator  Word
+	position int
+	growth   int64
+}
+
+// candidatesIn returns the best candidate of each relator that has one, the cheapest first.
+func candidatesIn(relators []Word, generators int) (candidates []candidate) {
 	occurrences, within := make([]int64, generators), make([]int, generators)
 	for _, r := range relators {
 		for _, s := range r {
-			occurrences[s.Generator] = min(occurrences[s.Generator]+s.magnitude(), MaxLength)
+			occurrences[s.Generator] = min(occurrences[s.Generator]+s.magnitude(), maxLength)
 		}
 	}
-	var candidates []candidate
 	for _, r := range relators {
 		for _, s := range r {
 			within[s.Generator]++
 		}
-		best, length := candidate{position: -1}, min(r.Len(), MaxLength)
+		best, length := candidate{position: -1}, min(r.Len(), maxLength)
 		for i, s := range r {
 			growth := (occurrences[s.Generator]-1)*(length-2) - length
 			if within[s.Generator] == 1 && s.magnitude() == 1 && (best.position < 0 || growth < best.growth ||
@@ -91,7 +92,14 @@ func chooseEliminations(relators []Word, generators int, room int64) (batch []el
 			candidates = append(candidates, best)
 		}
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return int(a.growth - b.growth) })
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.growth, b.growth) })
+	return candidates
+}
+
+// chooseEliminations returns eliminations that can be made at once, since no
+// value involves an eliminated generator. They add at most room letters.
+func chooseEliminations(relators []Word, generators int, room int64) (batch []elimination) {
+	candidates := candidatesIn(relators, generators)
 	gone, needed := make([]bool, generators), make([]bool, generators)
 	for _, c := range candidates {
 		if c.growth > max(room, 0) || c.growth > 2*max(candidates[0].growth, 0) {
@@ -150,7 +158,7 @@ func (s *Simplification) Images(ctx context.Context) []Word {
 
 func totalLength(words []Word) (total int64) {
 	for _, w := range words {
-		total += min(w.Len(), MaxLength)
+		total += min(w.Len(), maxLength)
 	}
 	return total
 }

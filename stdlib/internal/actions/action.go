@@ -46,8 +46,8 @@ func (a Action) is(names ...string) bool {
 	return false
 }
 
-// Mover returns the map by which g acts. Its results are immutable.
-func (a Action) Mover(g rt.Value) func(rt.Value) rt.Value {
+// mover returns the map by which g acts. Its results are immutable.
+func (a Action) mover(g rt.Value) func(rt.Value) rt.Value {
 	if a.is("OnPoints") {
 		return func(point rt.Value) rt.Value { return rt.MakeImmutable(a.in.Pow(point, g)) }
 	}
@@ -76,7 +76,7 @@ func (a Action) NewNumbering() *structure.Numbering[rt.Value] {
 func (a Action) Orbit(actors []rt.Value, point rt.Value) *structure.Orbit[rt.Value] {
 	moves := make([]func(rt.Value) rt.Value, len(actors))
 	for i, g := range actors {
-		moves[i] = a.Mover(g)
+		moves[i] = a.mover(g)
 	}
 	return structure.NewOrbit(a.NewNumbering(), rt.Immutable(point), moves)
 }
@@ -115,7 +115,7 @@ func pointsOf(in *rt.Interp, v rt.Value) []rt.Value {
 
 // Permutation returns how g permutes the positions in a domain, if it does.
 func (a Action) Permutation(g rt.Value, d Domain) (permgroup.Perm, bool) {
-	move, images := a.Mover(g), make([]int, len(d.Points))
+	move, images := a.mover(g), make([]int, len(d.Points))
 	for i, point := range d.Points {
 		a.in.Poll()
 		var found bool
@@ -159,7 +159,7 @@ func (a groupAction) isNatural(names ...string) bool {
 
 func (a groupAction) generic() structure.Action[rt.Value] {
 	return structure.Action[rt.Value]{
-		Of:   func(x group.Element) func(rt.Value) rt.Value { return a.Mover(a.actor(x)) },
+		Of:   func(x group.Element) func(rt.Value) rt.Value { return a.mover(a.actor(x)) },
 		Hash: a.hash, Equal: a.in.Equal,
 	}
 }

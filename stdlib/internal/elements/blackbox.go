@@ -28,9 +28,6 @@ type BlackBox struct {
 	one rt.Value
 }
 
-// NewBlackBox returns the domain with the given immutable identity.
-func NewBlackBox(in *rt.Interp, one rt.Value) BlackBox { return BlackBox{in, one} }
-
 // ErrInfinite is the error for a group that proves to have an element of infinite order.
 var ErrInfinite = errors.New("the group is infinite")
 
@@ -43,7 +40,7 @@ func boxDomain(in *rt.Interp, values []rt.Value) (group.Domain, []group.Element,
 			return nil, nil, fmt.Errorf("generator %d %w", i+1, err)
 		}
 		if i == 0 {
-			d = NewBlackBox(in, rt.MakeImmutable(in.One(v)))
+			d = BlackBox{in, rt.MakeImmutable(in.One(v))}
 		}
 		if !d.isAlike(v) {
 			return nil, nil, fmt.Errorf("generator %d is not of the same kind and size as generator 1", i+1)

@@ -7,11 +7,14 @@ import (
 	"github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/internal/factor"
+	"github.com/grsh/grsh/internal/numtheory"
+	"github.com/grsh/grsh/internal/ratmat"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/linear"
 )
 
 // Databases returns fresh stock databases, with the methods for boxed values added.
@@ -62,35 +65,24 @@ func lookForInfiniteOrder(n *recog.Node) {
 	}
 }
 
-// rationalEntries returns the entries of a boxed rational matrix, row after row.
-func rationalEntries(x group.Element) ([]*big.Rat, bool) {
-	b, _ := x.(Box)
-	matrix, ok := b.Value.(*rt.List)
+func asRational(x group.Element) (ratmat.Matrix, bool) {
+	b, ok := x.(Box)
 	if !ok {
 		return nil, false
 	}
-	var entries []*big.Rat
-	for _, row := range matrix.All() {
-		for _, v := range row.(*rt.List).All() {
-			entry, ok := rt.AsRat(v)
-			if !ok {
-				return nil, false
-			}
-			entries = append(entries, entry)
-		}
-	}
-	return entries, true
+	return linear.AsRational(b.Value)
 }
 
+// commonDenominator reports false unless all elements are rational matrices.
 func commonDenominator(matrices []group.Element) (*big.Int, bool) {
 	common := big.NewInt(1)
-	for _, m := range matrices {
-		entries, ok := rationalEntries(m)
+	for _, x := range matrices {
+		m, ok := asRational(x)
 		if !ok {
 			return nil, false
 		}
-		for _, entry := range entries {
-			common.Mul(common, new(big.Int).Quo(entry.Denom(), new(big.Int).GCD(nil, nil, common, entry.Denom())))
+		for _, entry := range slices.Concat(m...) {
+			common = numtheory.LCM(common, entry.Denom())
 		}
 	}
 	return common, true
@@ -98,18 +90,10 @@ func commonDenominator(matrices []group.Element) (*big.Int, bool) {
 
 // reduced returns a rational matrix modulo the characteristic, if it is invertible there.
 func reduced(d matgroup.Linear, x group.Element) (group.Element, bool) {
-	entries, ok := rationalEntries(x)
-	if !ok {
-		return nil, false
-	}
-	f, n := d.Field(), d.Degree()
-	m := finitefield.NewMatrix(f, n, n)
-	for i, entry := range entries {
-		denominator := f.FromBig(entry.Denom())
-		if denominator == 0 {
-			return nil, false
+	if m, ok := asRational(x); ok {
+		if image, ok := m.Over(d.Field()); ok {
+			return d.Admit(image)
 		}
-		m.Set(i/n, i%n, f.Div(f.FromBig(entry.Num()), denominator))
 	}
-	return d.Admit(m)
+	return nil, false
 }

@@ -16,10 +16,7 @@ var Topic = rt.Topic{Title: "Files", Defs: []rt.Def{
 }}
 
 func scanMeatAxeFile(c rt.Call) rt.Value {
-	text, err := rt.ReadText(c.Str(0))
-	if err != nil {
-		abort.With(err)
-	}
+	text := abort.Must(rt.ReadText(c.Str(0)))
 	file, err := mtxtext.Parse(text)
 	if err != nil {
 		abort.Withf("%s, %w", c.Str(0), err)

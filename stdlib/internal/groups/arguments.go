@@ -38,8 +38,8 @@ func groupAndSubgroup(c rt.Call) (g, h *structure.Group) {
 	return g, h
 }
 
-// WithElements returns a group and values, which need not be members, in one domain.
-func WithElements(c rt.Call, g *Group, values ...rt.Value) (*structure.Group, []group.Element) {
+// withElements returns a group and values, which need not be members, in one domain.
+func withElements(c rt.Call, g *Group, values ...rt.Value) (*structure.Group, []group.Element) {
 	core, converted, err := g.with(c.Interp, values...)
 	c.Check(err)
 	return core, converted

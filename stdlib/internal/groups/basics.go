@@ -168,36 +168,6 @@ func sortedElements(c rt.Call) rt.Value {
 	return Arg(c, 0).Sorted(c.Interp)
 }
 
-// enumeratorRep lists a permutation group in order, without storing it.
-type enumeratorRep struct {
-	in     *rt.Interp
-	group  *Group
-	length int
-}
-
-func enumerator(c rt.Call) rt.Value {
-	g := Arg(c, 0)
-	length, ok := rt.AsInt(rt.BigInt(g.core.Order(c.Context())))
-	if !ok {
-		c.Errorf("the group's order exceeds the limit on list positions (2^60)")
-	}
-	return rt.MakeImmutable(rt.NewListOf(enumeratorRep{c.Interp, g, length}))
-}
-
-func (e enumeratorRep) Len() int { return e.length }
-
-func (e enumeratorRep) At(i int) rt.Value {
-	return perms.Value(e.group.core.ElementAt(e.in.Context(), big.NewInt(int64(i))))
-}
-
-func (e enumeratorRep) Find(in *rt.Interp, x rt.Value) int {
-	if !e.group.Contains(in, x) {
-		return -1
-	}
-	p, _ := perms.From(x)
-	return int(e.group.core.PositionOf(in.Context(), p).Int64())
-}
-
 func random(c rt.Call) rt.Value {
 	g := Arg(c, 0)
 	if g.origin != nil {

@@ -50,7 +50,7 @@ type class struct {
 }
 
 func newClass(c rt.Call) rt.Value {
-	core, x := WithElements(c, Arg(c, 0), c.Args[1])
+	core, x := withElements(c, Arg(c, 0), c.Args[1])
 	return &class{group: Arg(c, 0), core: core, element: x[0]}
 }
 

@@ -58,7 +58,7 @@ func newCoset(in *rt.Interp, subgroup *Group, core *structure.Group, x group.Ele
 }
 
 func rightCoset(c rt.Call) rt.Value {
-	core, x := WithElements(c, Arg(c, 0), c.Args[1])
+	core, x := withElements(c, Arg(c, 0), c.Args[1])
 	return newCoset(c.Interp, Arg(c, 0), core, x[0])
 }
 
@@ -146,74 +146,4 @@ func (c *Coset) Binary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 		abort.Withf("'%v' is not defined for this coset and element: %w", op, err)
 	}
 	return newCoset(in, c.subgroup, core, core.Domain().Mul(xs[0], xs[1]))
-}
-
-// A Transversal is a list of coset representatives.
-type Transversal interface {
-	rt.Value
-	// CosetOf returns the index of the coset that holds a value, if one does.
-	CosetOf(v rt.Value) (int, bool)
-}
-
-// A transversal of a concrete group finds its representatives when one is first needed.
-type transversal struct {
-	rt.Store
-	in            *rt.Interp
-	whole, part   rt.Value
-	core, subcore *structure.Group
-	length        int
-	cosets        *structure.Cosets
-}
-
-func rightTransversal(c rt.Call) rt.Value {
-	g, h := groupAndSubgroup(c)
-	length, ok := rt.AsInt(rt.BigInt(g.Index(c.Context(), h)))
-	if !ok {
-		c.Errorf("the index exceeds the limit on list positions (2^60)")
-	}
-	return &transversal{in: c.Interp, whole: c.Args[0], part: c.Args[1], core: g, subcore: h, length: length}
-}
-
-func (t *transversal) listed() *structure.Cosets {
-	if t.cosets == nil {
-		t.cosets = t.core.Cosets(t.in.Context(), t.subcore)
-	}
-	return t.cosets
-}
-
-// Len implements [rt.Rep].
-func (t *transversal) Len() int { return t.length }
-
-// At implements [rt.Rep].
-func (t *transversal) At(i int) rt.Value {
-	return elements.Value(t.listed().Representative(t.in.Context(), i))
-}
-
-// AsList implements [rt.Lister].
-func (t *transversal) AsList() *rt.List { return rt.MakeImmutable(rt.NewListOf(t)) }
-
-// CosetOf implements [Transversal].
-func (t *transversal) CosetOf(v rt.Value) (int, bool) {
-	x, ok := elements.In(t.core.Domain(), v)
-	if !ok {
-		return 0, false
-	}
-	return t.listed().Position(t.in.Context(), x)
-}
-
-// TypeName implements [rt.Value].
-func (*transversal) TypeName() string { return "a right transversal" }
-
-// Print implements [rt.Value].
-func (t *transversal) Print(out *rt.Printer) {
-	out.Text("RightTransversal(")
-	out.Join([]rt.Value{t.whole, t.part}, ",")
-	out.Text(")")
-}
-
-func positionCanonical(c rt.Call) rt.Value {
-	if i, found := rt.Arg[Transversal](c, 0).CosetOf(c.Args[1]); found {
-		return rt.Int(i + 1)
-	}
-	return rt.Fail
 }

@@ -201,40 +201,6 @@ func (g *Group) Iterate(in *rt.Interp) iter.Seq[rt.Value] {
 	}
 }
 
-// Sorted returns the immutable set of the elements.
-func (g *Group) Sorted(in *rt.Interp) *rt.List {
-	g.checkListable(g.core.Order(in.Context()))
-	return sortedList(in, in.Collect(g))
-}
-
-// maxListedCells bounds the points or matrix entries in a list of group elements.
-const maxListedCells = 1 << 28
-
-// checkListable aborts if so many of the group's elements cannot be held at once.
-func (g *Group) checkListable(count *big.Int) {
-	if !count.IsInt64() || count.Int64() > rt.MaxListLength {
-		abort.Withf("a list of %v entries exceeds the limit on list length (%d)", count, rt.MaxListLength)
-	}
-	cells := int64(g.Domain().Degree())
-	if !g.core.IsPermGroup() {
-		cells *= cells
-	}
-	if count.Int64()*cells > maxListedCells {
-		abort.Withf("%v elements of %v exceed the limit on listed group elements (%d points or entries in all)",
-			count, g.Domain(), maxListedCells)
-	}
-}
-
-func sortedList(in *rt.Interp, distinct []rt.Value) *rt.List {
-	slices.SortFunc(distinct, func(a, b rt.Value) int {
-		in.Poll()
-		return in.Compare(a, b)
-	})
-	list := rt.MakeImmutable(rt.NewList(distinct...))
-	list.MarkSorted()
-	return list
-}
-
 // Equal implements [rt.Equaler]: groups are compared as sets.
 func (g *Group) Equal(in *rt.Interp, other rt.Value) bool {
 	switch other := other.(type) {

@@ -75,7 +75,7 @@ func byImages(checked bool) func(rt.Call) rt.Value {
 			holder, err = New(c.Interp, images.Items(), nil)
 			c.Check(err)
 		}
-		core, converted := WithElements(c, holder, images.Items()...)
+		core, converted := withElements(c, holder, images.Items()...)
 		if checked && !source.MapsTo(ctx, core.Domain(), converted) {
 			return rt.Fail
 		}
@@ -144,7 +144,7 @@ func byFunction(c rt.Call) rt.Value {
 
 func conjugatorIsomorphism(c rt.Call) rt.Value {
 	in, g, x := c.Interp, Arg(c, 0), rt.Immutable(c.Args[1])
-	core, by := WithElements(c, g, x)
+	core, by := withElements(c, g, x)
 	target := Wrap(core.Conjugate(by[0]))
 	if g.Equal(in, target) {
 		target = g

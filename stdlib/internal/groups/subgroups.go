@@ -71,7 +71,7 @@ func subgroup(c rt.Call) rt.Value {
 
 func subgroupUnchecked(c rt.Call) rt.Value {
 	values := c.List(1).Items()
-	core, generators := WithElements(c, Arg(c, 0), values...)
+	core, generators := withElements(c, Arg(c, 0), values...)
 	return FromElements(c.Interp, core.Domain(), generators).rememberFrom(values)
 }
 
@@ -89,7 +89,7 @@ func generatorsOf(in *rt.Interp, v rt.Value) []rt.Value {
 
 // groupAndElements returns the first argument and the generators of the second in one domain.
 func groupAndElements(c rt.Call) (*structure.Group, []group.Element) {
-	return WithElements(c, Arg(c, 0), generatorsOf(c.Interp, c.Args[1])...)
+	return withElements(c, Arg(c, 0), generatorsOf(c.Interp, c.Args[1])...)
 }
 
 func closure(c rt.Call) rt.Value {
@@ -138,7 +138,7 @@ func normaliser(c rt.Call) rt.Value {
 		g, h := twoGroups(c)
 		return related(c, g.Normaliser(c.Context(), h))
 	}
-	g, xs := WithElements(c, Arg(c, 0), c.Args[1])
+	g, xs := withElements(c, Arg(c, 0), c.Args[1])
 	return related(c, g.Normaliser(c.Context(), g.Setting().NewGroup(g.Domain(), xs)))
 }
 
@@ -150,7 +150,7 @@ func Conjugator(c rt.Call, g *Group, from, to rt.Value) rt.Value {
 		return rt.Fail
 	}
 	if !isGroup {
-		core, xs := WithElements(c, g, from, to)
+		core, xs := withElements(c, g, from, to)
 		return valueOrFail(core.Conjugator(c.Context(), xs[:1], xs[1:]))
 	}
 	a, b, err := together(h.Concrete(c.Interp), k.Concrete(c.Interp))

@@ -57,10 +57,7 @@ func unify(a, b body) (body, body) {
 	case f == nil || g == nil:
 		abort.Withf("a rational polynomial cannot be combined with anything over a finite field")
 	}
-	joined, err := fields.Join(f, g)
-	if err != nil {
-		abort.With(err)
-	}
+	joined := abort.Must(fields.Join(f, g))
 	return finiteBody{a.(finiteBody).Embed(joined)}, finiteBody{b.(finiteBody).Embed(joined)}
 }
 

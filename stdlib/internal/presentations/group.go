@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"github.com/grsh/grsh/internal/abort"
-	"github.com/grsh/grsh/permgroup/presented"
+	"github.com/grsh/grsh/internal/presented"
 	"github.com/grsh/grsh/recog/fp"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/groups"
@@ -128,10 +128,7 @@ func (g *Group) Concrete(in *rt.Interp) *groups.Group {
 		if order == nil {
 			abort.Withf("this needs a finite group, and the finitely presented group is infinite")
 		}
-		concrete, err := groups.New(in, g.Generators(in).Items(), g.of.word(nil))
-		if err != nil {
-			abort.With(err)
-		}
+		concrete := abort.Must(groups.New(in, g.Generators(in).Items(), g.of.word(nil)))
 		concrete.Core().WithOrder(order)
 		g.concrete = concrete
 	}

@@ -1,16 +1,11 @@
 package presentations
 
 import (
-	"context"
 	"math/big"
 	"slices"
 
-	"github.com/grsh/grsh/internal/abort"
-	"github.com/grsh/grsh/permgroup/presented"
-	"github.com/grsh/grsh/permgroup/structure"
-	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/internal/presented"
 	"github.com/grsh/grsh/recog/fp"
-	"github.com/grsh/grsh/recog/report"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/elements"
 	"github.com/grsh/grsh/stdlib/internal/groups"
@@ -78,19 +73,6 @@ func prefixArg(c rt.Call, i int, absent string) string {
 	return absent
 }
 
-// provenTree returns a proven tree of a group, by the stock methods.
-func provenTree(ctx context.Context, g *structure.Group) *recog.Node {
-	o := recog.Options{Databases: g.Setting().Databases, Verify: true}
-	tree, err := recog.Recognise(ctx, g.Domain(), g.Generators(), o)
-	if err != nil {
-		abort.With(err)
-	}
-	if !tree.Ready() {
-		abort.Withf("%s", report.GivingUp(tree))
-	}
-	return tree
-}
-
 // byShortCycles presents a small group on few generators, or returns nil. A tree's
 // presentation comes sooner, but is far harder on coset enumeration.
 func byShortCycles(c rt.Call) *mapping {
@@ -119,7 +101,7 @@ func presentConcrete(c rt.Call) rt.Value {
 		return m
 	}
 	in, ctx, source, g := c.Interp, c.Context(), rt.Arg[groups.Any](c, 0), groups.Arg(c, 0)
-	tree := provenTree(ctx, g.Core())
+	tree := g.Core().ProvenTree(ctx)
 	nice, err := tree.NiceGenerators(ctx)
 	c.Check(err)
 	simple := fp.Simplify(ctx, presented.OfTree(ctx, tree))
@@ -144,14 +126,8 @@ func presentOnGenerators(c rt.Call) rt.Value {
 	ctx, generators := c.Context(), rt.Immutable(c.List(1)).(*rt.List).Items()
 	p := newPermuted(c.Interp, generators, c.One(source))
 	action := p.faithful.Image()
-	presentation := presented.OnGenerators(ctx, action, p.speller, func() *recog.Node { return provenTree(ctx, action) })
+	presentation := presented.OnGenerators(ctx, action, p.speller)
 	return p.onto(source, generators, New(c.Interp, prefixArg(c, 2, "F"), presentation))
-}
-
-// onto returns the isomorphism from the group, as source, onto a presentation on its generators.
-func (p *permuted) onto(source groups.Any, generators []rt.Value, target *Group) *mapping {
-	target.SetComponent(p.in, "Size", rt.BigInt(p.faithful.Image().Order(p.in.Context())))
-	return isomorphism(p.in, source, target, spellerInto(target.of, func() *permuted { return p }), target.of.evaluator(generators, source))
 }
 
 func simplify(c rt.Call) *mapping {

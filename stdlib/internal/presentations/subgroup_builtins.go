@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/grsh/grsh/permgroup/presented"
+	"github.com/grsh/grsh/internal/presented"
 	"github.com/grsh/grsh/recog/fp"
 	rt "github.com/grsh/grsh/runtime"
 )

@@ -7,7 +7,7 @@ import (
 
 // Topic is the chapter on straight line programs and elements with memory.
 var Topic = rt.Topic{Title: "Straight line programs and memory", Defs: []rt.Def{
-	rt.Test(IsProgram, "Whether x is a straight line program.",
+	rt.Test(isProgram, "Whether x is a straight line program.",
 		"IsStraightLineProgram(StraightLineProgram([[1,2]], 1)) => true"),
 	rt.Func("StraightLineProgram(lines: denselist, inputs?: nonnegint)",
 		"A program on a list of slots that starts with the inputs. A line [i, e, j, f, ...] appends the product "+
@@ -51,7 +51,7 @@ var Topic = rt.Topic{Title: "Straight line programs and memory", Defs: []rt.Def{
 		"Display(StraightLineProgram([[1,2]], 1)) => # input: r:= [ g1 ]; # program: r[2]:= r[1]^2; # return value: r[2]",
 		func(c rt.Call) rt.Value { programArg(c, 0).display(c.Interp); return nil }),
 
-	rt.Test(IsObjWithMemory, "Whether x is an element with memory.",
+	rt.Test(hasMemory, "Whether x is an element with memory.",
 		"IsObjWithMemory(GeneratorsWithMemory([(1,2)])[1]) => true"),
 	rt.Func("GeneratorsWithMemory(generators: denselist)",
 		"The generators as elements that behave as before, but whose products remember how they were made.",

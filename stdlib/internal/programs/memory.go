@@ -21,8 +21,8 @@ type Remembered struct {
 	Origin *Origin
 }
 
-// IsObjWithMemory is the filter of elements with memory.
-var IsObjWithMemory = rt.NewFilter("IsObjWithMemory", "an element with memory", rt.Is[*Remembered],
+// hasMemory is the filter of elements with memory.
+var hasMemory = rt.NewFilter("IsObjWithMemory", "an element with memory", rt.Is[*Remembered],
 	rt.IsMultiplicativeElementWithInverse)
 
 // Remember returns an element with memory of this origin.

@@ -19,8 +19,8 @@ type Program struct {
 	lines  *rt.List // as the user wrote them, or made from the code on demand
 }
 
-// IsProgram is the filter of straight line programs.
-var IsProgram = rt.NewFilter("IsStraightLineProgram", "a straight line program", rt.Is[*Program])
+// isProgram is the filter of straight line programs.
+var isProgram = rt.NewFilter("IsStraightLineProgram", "a straight line program", rt.Is[*Program])
 
 // Single returns the value for code with one result. Nothing is copied.
 func Single(code *slp.Program) *Program { return &Program{code: code} }

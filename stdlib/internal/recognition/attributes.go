@@ -1,6 +1,9 @@
 package recognition
 
-import rt "github.com/grsh/grsh/runtime"
+import (
+	"github.com/grsh/grsh/internal/abort"
+	rt "github.com/grsh/grsh/runtime"
+)
 
 // oldNames gives, for each name of the first edition, today's.
 var oldNames = map[string]string{
@@ -82,7 +85,7 @@ func attributeDefs() []rt.Def {
 			"it is simple and not abelian, or a method has said so.",
 			"IsRecogInfoForAlmostSimpleGroup(RecogniseGroup(AlternatingGroup(5))) => true",
 			func(c rt.Call) rt.Value {
-				factors := must(readyArg(c).Factors(c.Context()))
+				factors := abort.Must(readyArg(c).Factors(c.Context()))
 				return rt.Bool(len(factors) == 1 && !factors[0].IsAbelian())
 			}),
 
@@ -96,7 +99,9 @@ func attributeDefs() []rt.Def {
 
 func renamed(old string) rt.Def { return rt.Synonym(old, oldNames[old]) }
 
-func isSimple(c rt.Call) rt.Value { return rt.Bool(len(must(readyArg(c).Factors(c.Context()))) == 1) }
+func isSimple(c rt.Call) rt.Value {
+	return rt.Bool(len(abort.Must(readyArg(c).Factors(c.Context()))) == 1)
+}
 
 // niceGensSoFar answers inside a leaf method, before the engine has its leaf.
 func niceGensSoFar(c rt.Call) rt.Value {
@@ -104,5 +109,5 @@ func niceGensSoFar(c rt.Call) rt.Value {
 	if ri.stored("slptonice") == nil && !ri.Flag(isLeaf) {
 		ri.requireReady()
 	}
-	return c.CallNamed("CalcNiceGensGeneric", ri, ri.values(ri.Generators()))
+	return c.CallNamed("CalcNiceGensGeneric", ri, elementList(ri.Generators()))
 }

@@ -41,8 +41,8 @@ func recogniseClassical(c rt.Call) rt.Value {
 		return c.Refuse(0, "a matrix group over a finite field")
 	}
 	ctx, rng, field, dim := c.Context(), c.Rand(), domain.Field(), domain.Degree()
-	elements := append([]group.Element{domain.One()}, subject.generators...)
-	generators, random := group.As[*ff.Matrix](elements), group.NewRandom(ctx, domain, group.Track(elements), rng)
+	all := append([]group.Element{domain.One()}, subject.generators...)
+	generators, random := group.As[*ff.Matrix](all), group.NewRandom(ctx, domain, group.Track(all), rng)
 	module := meataxe.Of(generators...)
 	survey := classical.NewSurvey(ctx, field, dim, func() *ff.Matrix { return random.Next().Value.(*ff.Matrix) }, true)
 

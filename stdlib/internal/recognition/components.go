@@ -1,6 +1,7 @@
 package recognition
 
 import (
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
@@ -159,7 +160,7 @@ func (ri *node) ofSplit(name string) rt.Value {
 	case name == "gensNslp" && ri.Kernel() != nil:
 		return programs.List(slp.Compile(len(ri.Generators()), group.Words(ri.KernelGenerators())...))
 	case name == "pregensfac" && hasImage:
-		return ri.values(ri.preimages())
+		return elementList(ri.preimages())
 	case name == "pregensfacwithmem" && hasImage:
 		list, words := rt.NewList(), ri.Image().NiceWords()
 		for i, x := range ri.preimages() {
@@ -211,7 +212,7 @@ func (ri *node) ofTree(name string) rt.Value {
 	case name == "Size" && ri.Ready():
 		return rt.BigInt(ri.Order())
 	case name == "NiceGens" && ri.Ready():
-		return ri.values(must(ri.NiceGenerators(ri.in.Context())))
+		return elementList(abort.Must(ri.NiceGenerators(ri.in.Context())))
 	case name == "IsCorrect" && ri.isProven():
 		return rt.True
 	}

@@ -26,15 +26,15 @@ func subjectOf(in *rt.Interp, v, database rt.Value) subject {
 		abort.Withf("a group is needed here, not %s", v.TypeName())
 	}
 	concrete := g.Concrete(in)
-	d := must(asCalledFor(in, concrete.Domain(), database))
+	d := abort.Must(asCalledFor(in, concrete.Domain(), database))
 	return subject{v, d, concrete.Core().Generators()}
 }
 
 // domainFor returns a domain for a map's values, and the values as its elements.
 func domainFor(in *rt.Interp, values []rt.Value, database rt.Value) (group.Domain, []group.Element) {
 	d, images, err := elements.Domain(in, values)
-	check(err)
-	return must(asCalledFor(in, d, database)), images
+	abort.If(err)
+	return abort.Must(asCalledFor(in, d, database)), images
 }
 
 // asCalledFor returns a domain as a stock database sees it: modulo scalars, or as a black box.
@@ -52,9 +52,6 @@ func asCalledFor(in *rt.Interp, d group.Domain, database rt.Value) (group.Domain
 	return nil, fmt.Errorf("the database for %s groups cannot take a %s group", kind, d.Kind())
 }
 
-// value returns one of the node's elements for a script. Nothing is copied.
-func (*node) value(x group.Element) rt.Value { return elements.Value(x) }
-
 // element returns a value as an element of the node's domain, if it lies there.
 func (ri *node) element(v rt.Value) (group.Element, bool) { return elementIn(ri.Domain(), v) }
 
@@ -68,3 +65,5 @@ func elementIn(d group.Domain, v rt.Value) (group.Element, bool) {
 func groupValue(in *rt.Interp, d group.Domain, generators []group.Element) *groups.Group {
 	return groups.FromElements(in, blackbox.Reveal(d), generators)
 }
+
+func elementList(xs []group.Element) *rt.List { return rt.MapList(xs, elements.Value) }

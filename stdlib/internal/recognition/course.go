@@ -68,11 +68,3 @@ func contents() string {
 	}
 	return text
 }
-
-func lessonPages() []rt.Page {
-	pages := []rt.Page{{Name: "lessons", Text: contents()}}
-	for i, lesson := range examples.Lessons() {
-		pages = append(pages, rt.Page{Name: fmt.Sprintf("lesson%d", i+1), Text: fmt.Sprintf("%s# Lesson(%d); runs this.\n", lesson.Text, i+1)})
-	}
-	return pages
-}

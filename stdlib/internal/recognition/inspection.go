@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/audit"
 	"github.com/grsh/grsh/recog/report"
@@ -83,7 +84,7 @@ func checkMethod(c rt.Call) rt.Value {
 	sound, succeeded, quiet := true, false, c.Option("quiet") == rt.True
 	for i, g := range groups {
 		rng := rand.New(rand.NewPCG(c.Rand().Uint64(), 0))
-		verdict := must(audit.Method(c.Context(), m, auditSubject(c, g), engineStock(c.Interp), rng))
+		verdict := abort.Must(audit.Method(c.Context(), m, auditSubject(c, g), engineStock(c.Interp), rng))
 		succeeded = succeeded || verdict.Outcome == recog.Success
 		switch {
 		case verdict.Fault != nil:

@@ -1,6 +1,7 @@
 package recognition
 
 import (
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/recog/group"
 	rt "github.com/grsh/grsh/runtime"
 )
@@ -91,7 +92,7 @@ func immediateVerification(c rt.Call) rt.Value {
 	ri.do(func() {
 		for range verificationElements {
 			k := ri.RandomKernelElement()
-			if !ri.Domain().IsOne(k.Value) && (ri.Kernel() == nil || !must(ri.Kernel().Contains(c.Context(), k.Value))) {
+			if !ri.Domain().IsOne(k.Value) && (ri.Kernel() == nil || !abort.Must(ri.Kernel().Contains(c.Context(), k.Value))) {
 				gensN.Append(ri.remember(k))
 			}
 		}

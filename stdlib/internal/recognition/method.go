@@ -3,6 +3,7 @@ package recognition
 import (
 	"fmt"
 
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/recog"
 	rt "github.com/grsh/grsh/runtime"
 )
@@ -43,7 +44,7 @@ func (m *method) Call(in *rt.Interp, args []rt.Value) rt.Value {
 		ri, _ = args[0].(*node)
 	}
 	if ri == nil {
-		check(fmt.Errorf("the method %q takes a recognition node; RecogNode(G) makes one", m.stamp))
+		abort.Withf("the method %q takes a recognition node; RecogNode(G) makes one", m.stamp)
 	}
 	if m.stock == nil {
 		return callMethodFunction(ri, m.function)

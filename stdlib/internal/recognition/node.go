@@ -8,6 +8,7 @@ import (
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/elements"
 	"github.com/grsh/grsh/stdlib/internal/programs"
 )
 
@@ -71,6 +72,9 @@ func (ri *node) requireReady() {
 	}
 }
 
+// Tree gives the engine's node to Go code that holds the value, as the command line does.
+func (ri *node) Tree() *recog.Node { return ri.Node }
+
 // TypeName implements [rt.Value].
 func (*node) TypeName() string { return "a recognition node" }
 
@@ -81,7 +85,7 @@ func (*node) Family(in *rt.Interp) *rt.Family { return sessions.Of(in).family }
 func (ri *node) Contains(in *rt.Interp, v rt.Value) bool {
 	ri.requireReady()
 	x, ok := ri.element(v)
-	return ok && must(ri.Node.Contains(in.Context(), x))
+	return ok && abort.Must(ri.Node.Contains(in.Context(), x))
 }
 
 // stored returns what a script has set.
@@ -129,25 +133,25 @@ func (ri *node) Flag(f *rt.Filter) bool {
 func (ri *node) isProjective() bool { return ri.Domain().Kind() == group.Projective }
 
 // do runs a piece of the engine under the interpreter's context.
-func (ri *node) do(f func()) { check(ri.Do(ri.in.Context(), f)) }
+func (ri *node) do(f func()) { abort.If(ri.Do(ri.in.Context(), f)) }
 
 // trusted returns a tree of the node's group by the stock methods alone.
 func (ri *node) trusted() *recog.Node {
 	if ri.reference == nil || len(ri.reference.Generators()) != len(ri.Generators()) {
-		ri.reference = stockTree(ri.in, ri.Domain(), ri.Generators())
+		ri.reference = stockTree(ri.in.Context(), ri.Domain(), ri.Generators(), false)
 	}
 	return ri.reference
 }
 
 // isOutsider reports whether x is known not to lie in the node's group.
 func (ri *node) isOutsider(x group.Element) bool {
-	return ri.trusted().Ready() && !must(ri.trusted().Contains(ri.in.Context(), x))
+	return ri.trusted().Ready() && !abort.Must(ri.trusted().Contains(ri.in.Context(), x))
 }
 
 // remember returns an element with memory in the node's generators.
 func (ri *node) remember(x group.Tracked) rt.Value {
 	ri.origin.Inputs = len(ri.Generators())
-	return ri.origin.Remember(ri.value(x.Value), x.Word)
+	return ri.origin.Remember(elements.Value(x.Value), x.Word)
 }
 
 // recall is the inverse of remember.
@@ -158,17 +162,4 @@ func (ri *node) recall(v rt.Value) (group.Tracked, bool) {
 	}
 	x, ok := ri.element(v)
 	return group.Tracked{Value: x, Word: remembered.Word}, ok
-}
-
-func (ri *node) values(elements []group.Element) *rt.List { return rt.MapList(elements, ri.value) }
-
-func check(err error) {
-	if err != nil {
-		abort.With(err)
-	}
-}
-
-func must[T any](value T, err error) T {
-	check(err)
-	return value
 }

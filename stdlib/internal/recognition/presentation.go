@@ -1,7 +1,7 @@
 package recognition
 
 import (
-	"github.com/grsh/grsh/permgroup/presented"
+	"github.com/grsh/grsh/internal/presented"
 	"github.com/grsh/grsh/recog/fp"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/presentations"

@@ -1,7 +1,11 @@
 package recognition
 
 import (
+	"context"
+
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/recog"
+	"github.com/grsh/grsh/recog/group"
 	"github.com/grsh/grsh/recog/report"
 	"github.com/grsh/grsh/recog/simple"
 	"github.com/grsh/grsh/recog/slp"
@@ -47,7 +51,7 @@ func questionDefs() []rt.Def {
 			withSplit+`Size(GetCompositionTreeNode(ri, "F")) * Size(GetCompositionTreeNode(ri, "K")) => 6`, followPath),
 		rt.Func("NamesOfCompositionFactors(G: recognode|group)", "The short names of the composition factors, from the top down.",
 			`NamesOfCompositionFactors(SymmetricGroup(5)) => [ "C2", "A5" ]`, func(c rt.Call) rt.Value {
-				return rt.MapList(must(treeArg(c).Factors(c.Context())), func(f simple.Group) *rt.List { return rt.String(f.Name()) })
+				return rt.MapList(abort.Must(treeArg(c).Factors(c.Context())), func(f simple.Group) *rt.List { return rt.String(f.Name()) })
 			}),
 		rt.Func("DisplayCompositionFactors(G: recognode|group)", "Prints the composition factors from the top down, with their orders.",
 			"DisplayCompositionFactors(AlternatingGroup(5)) => A5 order 60", displayFactors),
@@ -62,18 +66,11 @@ func treeArg(c rt.Call) *recog.Node {
 		return readyArg(c).Node
 	}
 	s := subjectOf(c.Interp, c.Args[0], nil)
-	root := stockTree(c.Interp, s.domain, s.generators)
+	root := stockTree(c.Context(), s.domain, s.generators, false)
 	if !root.Ready() {
 		c.Errorf("%s", report.GivingUp(root))
 	}
 	return root
-}
-
-func programValue(p *slp.Program) rt.Value {
-	if p == nil {
-		return rt.Fail
-	}
-	return programs.Single(p)
 }
 
 func slpForElement(c rt.Call) rt.Value {
@@ -84,22 +81,18 @@ func slpForElement(c rt.Call) rt.Value {
 	return genericProgram(c)
 }
 
-func genericProgram(c rt.Call) rt.Value {
-	ri := readyArg(c)
-	x, ok := ri.element(c.Args[1])
-	if !ok {
-		return rt.Fail
-	}
-	return programValue(must(ri.Rewrite(c.Context(), x)))
-}
+func genericProgram(c rt.Call) rt.Value  { return programBy(c, (*recog.Node).Rewrite) }
+func slpInGenerators(c rt.Call) rt.Value { return programBy(c, (*recog.Node).RewriteInGenerators) }
 
-func slpInGenerators(c rt.Call) rt.Value {
+// programBy returns a program for the second argument in the first, or fail.
+func programBy(c rt.Call, rewrite func(*recog.Node, context.Context, group.Element) (*slp.Program, error)) rt.Value {
 	ri := readyArg(c)
-	x, ok := ri.element(c.Args[1])
-	if !ok {
-		return rt.Fail
+	if x, ok := ri.element(c.Args[1]); ok {
+		if program := abort.Must(rewrite(ri.Node, c.Context(), x)); program != nil {
+			return programs.Single(program)
+		}
 	}
-	return programValue(must(ri.RewriteInGenerators(c.Context(), x)))
+	return rt.Fail
 }
 
 func followPath(c rt.Call) rt.Value {
@@ -119,7 +112,7 @@ func followPath(c rt.Call) rt.Value {
 }
 
 func displayFactors(c rt.Call) rt.Value {
-	factors := must(treeArg(c).Factors(c.Context()))
+	factors := abort.Must(treeArg(c).Factors(c.Context()))
 	for i := 0; i < len(factors); {
 		f, copies := factors[i], 0
 		for ; i < len(factors) && factors[i] == f; i++ {
@@ -143,7 +136,7 @@ func isCorrect(c rt.Call) rt.Value {
 	if root := ri.root(); root.assumesSize {
 		// The tree stopped at the group's stored size, which is only someone's word.
 		o := recog.Options{Databases: stockDatabases(), Verify: true}
-		fresh := must(recog.Recognise(c.Context(), root.Domain(), root.Generators(), o))
+		fresh := abort.Must(recog.Recognise(c.Context(), root.Domain(), root.Generators(), o))
 		if !fresh.Ready() {
 			c.Errorf("without the stored size, %s", report.GivingUp(fresh))
 		}
@@ -152,5 +145,5 @@ func isCorrect(c rt.Call) rt.Value {
 		}
 		root.assumesSize = false
 	}
-	return rt.Bool(must(ri.Prove(c.Context())))
+	return rt.Bool(abort.Must(ri.Prove(c.Context())))
 }

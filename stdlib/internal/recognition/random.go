@@ -3,6 +3,7 @@ package recognition
 import (
 	"github.com/grsh/grsh/recog"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/elements"
 )
 
 func randomDefs() []rt.Def {
@@ -50,7 +51,7 @@ func randomElement(c rt.Call) *rt.Record {
 	if c.Bool(2) {
 		return record.Set("el", ri.remember(sample.Tracked))
 	}
-	return record.Set("el", ri.value(sample.Value))
+	return record.Set("el", elements.Value(sample.Value))
 }
 
 // addOrder stores the order of the record's element in it, and in its sample.

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 	rt "github.com/grsh/grsh/runtime"
@@ -110,7 +111,7 @@ func recognise(c rt.Call, database rt.Value, knowledge *rt.Record) rt.Value {
 		reportProgress(in, n, m)
 	}
 	defer in.SetStatus("")
-	ri := s.adopt(in, must(recog.Recognise(in.Context(), s.domain, s.generators, o)))
+	ri := s.adopt(in, abort.Must(recog.Recognise(in.Context(), s.domain, s.generators, o)))
 	ri.assumesSize = o.Knowledge.OrderBound != nil
 	return ri
 }
@@ -180,7 +181,7 @@ func databaseFor(in *rt.Interp, projective bool) rt.Value {
 
 func bareNode(c rt.Call, projective bool, components *rt.Record) *node {
 	s := subjectOf(c.Interp, c.Args[0], databaseFor(c.Interp, projective))
-	return s.adopt(c.Interp, must(recog.NewNode(s.domain, s.generators, engineOptions(c.Interp, nil, components))))
+	return s.adopt(c.Interp, abort.Must(recog.NewNode(s.domain, s.generators, engineOptions(c.Interp, nil, components))))
 }
 
 func tryMethod(c rt.Call) rt.Value {

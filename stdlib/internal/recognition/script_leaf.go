@@ -12,6 +12,7 @@ import (
 	"github.com/grsh/grsh/recog/simple"
 	"github.com/grsh/grsh/recog/slp"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/elements"
 	"github.com/grsh/grsh/stdlib/internal/programs"
 )
 
@@ -90,7 +91,7 @@ func (s script) wordsOf(v rt.Value, what string) []slp.Word {
 		}
 		var program *slp.Program
 		if x, ok := s.element(item); ok {
-			program = must(s.readyTrusted().RewriteInGenerators(s.Context(), x))
+			program = abort.Must(s.readyTrusted().RewriteInGenerators(s.Context(), x))
 		}
 		if program == nil {
 			s.blame("entry %d of %s, %s, is not in the group", i+1, what, s.show(item))
@@ -112,7 +113,7 @@ func (s script) compareNiceGens(values []group.Element) {
 	for i, item := range given.Items() {
 		if x, ok := s.element(item); !ok || !s.Domain().Equal(x, values[i]) {
 			s.blame("its nice generators disagree with their program: number %d is %s, but the program gives %s",
-				i+1, s.show(item), s.show(s.value(values[i])))
+				i+1, s.show(item), s.show(elements.Value(values[i])))
 		}
 	}
 }
@@ -122,8 +123,8 @@ func (l *scriptLeaf) NiceWords() []slp.Word { return l.words }
 
 func (l *scriptLeaf) Rewrite(ctx context.Context, x group.Element) (slp.Word, bool) {
 	answer := rt.Value(rt.Fail)
-	l.in.Intercept(func() { answer = l.in.CallProcedure(l.rewrite, l.node, l.value(x)) }, func(err error) {
-		switch element := l.show(l.value(x)); {
+	l.in.Intercept(func() { answer = l.in.CallProcedure(l.rewrite, l.node, elements.Value(x)) }, func(err error) {
+		switch element := l.show(elements.Value(x)); {
 		case !l.isOutsider(x):
 			l.blameError("for "+element+", its slpforelement", err)
 		case l.isAudited():
@@ -141,7 +142,7 @@ func (l *scriptLeaf) Rewrite(ctx context.Context, x group.Element) (slp.Word, bo
 			return program.Words()[0], true
 		}
 	}
-	element, outsider := l.show(l.value(x)), l.isOutsider(x)
+	element, outsider := l.show(elements.Value(x)), l.isOutsider(x)
 	switch {
 	case outsider && !l.isAudited():
 	case answer == nil:
@@ -152,13 +153,13 @@ func (l *scriptLeaf) Rewrite(ctx context.Context, x group.Element) (slp.Word, bo
 	case outsider:
 		l.blame("its leaf accepts %s, which is not in the group: slpforelement must give fail for an outsider", element)
 	default:
-		l.blame("its program for %s evaluates to another element, %s", element, l.show(l.value(result)))
+		l.blame("its program for %s evaluates to another element, %s", element, l.show(elements.Value(result)))
 	}
 	return slp.Word{}, false
 }
 
 func (l *scriptLeaf) Factors(ctx context.Context) []simple.Group {
-	return must(l.readyTrusted().Factors(ctx))
+	return abort.Must(l.readyTrusted().Factors(ctx))
 }
 
 func (l *scriptLeaf) Verify(ctx context.Context) (group.Tracked, bool) {
@@ -170,13 +171,12 @@ func (l *scriptLeaf) Relators(ctx context.Context) []slp.Word {
 	if relators, ok := blackbox.CayleyRelators(ctx, l.Domain(), l.nice.Inputs()); ok {
 		return relators
 	}
-	return must(l.proven(ctx, l.nice.Inputs()).Relators(ctx))
+	return abort.Must(l.proven(ctx, l.nice.Inputs()).Relators(ctx))
 }
 
 // proven returns a proven stock tree for some of the leaf's elements.
 func (l *scriptLeaf) proven(ctx context.Context, generators []group.Element) *recog.Node {
-	root := must(recog.Recognise(ctx, blackbox.Reveal(l.Domain()), generators,
-		recog.Options{Databases: stockDatabases(), Verify: true, TimeLimit: defaultTimeLimit}))
+	root := stockTree(ctx, l.Domain(), generators, true)
 	if !root.Ready() {
 		abort.Withf("the leaf of method %q cannot be proven: %s", l.method.Stamp, report.GivingUp(root))
 	}

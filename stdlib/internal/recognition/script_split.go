@@ -7,6 +7,7 @@ import (
 	"github.com/grsh/grsh/recog/audit"
 	"github.com/grsh/grsh/recog/group"
 	rt "github.com/grsh/grsh/runtime"
+	"github.com/grsh/grsh/stdlib/internal/elements"
 )
 
 // finderAttempts is how often a kernel finder may report failure before the
@@ -25,7 +26,7 @@ func (s script) split() recog.Split {
 	values := make([]rt.Value, len(s.Generators()))
 	for i, g := range s.Generators() {
 		if values[i] = s.apply(hom, g); values[i] == rt.Fail {
-			s.blame("its map refuses generator %d of the group, %s", i+1, s.show(s.value(g)))
+			s.blame("its map refuses generator %d of the group, %s", i+1, s.show(elements.Value(g)))
 		}
 	}
 	var split recog.Split
@@ -74,7 +75,7 @@ func (s script) databaseNamed(list rt.Value) (db *recog.Database) {
 
 // apply gives the image of x, or fail. An outsider may make the map go wrong.
 func (s script) apply(hom rt.Value, x group.Element) rt.Value {
-	v, image := s.value(x), rt.Value(rt.Fail)
+	v, image := elements.Value(x), rt.Value(rt.Fail)
 	s.in.Intercept(func() {
 		if guard := s.stored("validatehomominput"); guard == nil || s.in.Test(guard, s.node, v) {
 			image = s.in.CallNamed("ImageElm", hom, v)

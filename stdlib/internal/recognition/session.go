@@ -1,9 +1,11 @@
 package recognition
 
 import (
+	"context"
 	"fmt"
 	"sync"
 
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/matgroup/methods"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/blackbox"
@@ -130,31 +132,7 @@ func (s *session) stampFor(in *rt.Interp, f rt.Value) string {
 }
 
 // stockTree recognises a group for grsh's own use, untouched by experiments.
-func stockTree(in *rt.Interp, d group.Domain, generators []group.Element) *recog.Node {
-	return must(recog.Recognise(in.Context(), blackbox.Reveal(d), generators,
-		recog.Options{Databases: stockDatabases(), TimeLimit: defaultTimeLimit}))
-}
-
-func methodPages() []rt.Page {
-	var pages []rt.Page
-	positions := map[string]int{}
-	for _, k := range kinds {
-		ranks := map[*recog.Method]int{}
-		for _, e := range stockDatabases()[k.kind].Entries {
-			ranks[e.Method] = e.Rank
-		}
-		for _, m := range stockMethods(k.kind) {
-			if _, ok := positions[m.Stamp]; !ok {
-				positions[m.Stamp] = len(pages)
-				pages = append(pages, rt.Page{Name: m.Stamp, Text: "A stock recognition method.\n"})
-			}
-			use := "It is for hints only."
-			if rank, ok := ranks[m]; ok {
-				use = fmt.Sprintf("Its rank in FindHomDb%s is %d.", k.suffix, rank)
-			}
-			pages[positions[m.Stamp]].Text += fmt.Sprintf("\nFindHomMethods%s.%s(ri): %s. %s\n  TryFindHomMethod(G, FindHomMethods%[1]s.%[2]s, %[5]t);\n",
-				k.suffix, m.Stamp, m.Comment, use, k.kind == group.Projective)
-		}
-	}
-	return pages
+func stockTree(ctx context.Context, d group.Domain, generators []group.Element, verify bool) *recog.Node {
+	return abort.Must(recog.Recognise(ctx, blackbox.Reveal(d), generators,
+		recog.Options{Databases: stockDatabases(), Verify: verify, TimeLimit: defaultTimeLimit}))
 }

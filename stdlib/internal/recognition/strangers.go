@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/abort"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog/group"
@@ -37,6 +38,6 @@ func strangePermutation(degree int, rng *rand.Rand) group.Element {
 	if rng.IntN(3) == 0 {
 		return permgroup.Random(degree, rng)
 	}
-	cycle := must(permgroup.FromCycles(rng.Perm(degree)[:min(degree, 2+rng.IntN(2))]))
+	cycle := abort.Must(permgroup.FromCycles(rng.Perm(degree)[:min(degree, 2+rng.IntN(2))]))
 	return permgroup.Padded([]permgroup.Perm{cycle}, degree)[0]
 }

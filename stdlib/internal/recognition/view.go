@@ -1,6 +1,7 @@
 package recognition
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/grsh/grsh/matgroup"
@@ -51,32 +52,34 @@ func (ri *node) printAt(p *rt.Printer, depth int) {
 }
 
 func (ri *node) heading() string {
-	var text strings.Builder
-	add := func(applies bool, part string) {
-		if applies {
-			text.WriteString(part)
-		}
+	text := "<"
+	if !ri.Flag(isReady) {
+		text += "failed "
 	}
-	add(true, "<")
-	add(!ri.Flag(isReady), "failed ")
-	add(true, "recognition node ")
-	add(ri.isProjective(), "(projective) ")
+	if text += "recognition node "; ri.isProjective() {
+		text += "(projective) "
+	}
 	if s := ri.Selection(); s != nil && s.Winner != nil {
-		add(true, s.Winner.Stamp)
+		text += s.Winner.Stamp
 	} else {
-		add(true, "NO STAMP")
+		text += "NO STAMP"
 	}
-	comment, hasComment := rt.AsString(ri.stored("comment"))
-	add(hasComment, " Comment="+comment)
-	simple := ri.stored("IsRecogInfoForSimpleGroup") == rt.True
-	add(simple, " Simple")
-	add(!simple && ri.stored("IsRecogInfoForAlmostSimpleGroup") == rt.True, " AlmostSimple")
+	if comment, ok := rt.AsString(ri.stored("comment")); ok {
+		text += " Comment=" + comment
+	}
+	if ri.stored("IsRecogInfoForSimpleGroup") == rt.True {
+		text += " Simple"
+	} else if ri.stored("IsRecogInfoForAlmostSimpleGroup") == rt.True {
+		text += " AlmostSimple"
+	}
 	if size := ri.get("Size"); size != nil {
-		add(true, " Size="+ri.in.ViewString(size))
+		text += " Size=" + ri.in.ViewString(size)
 	}
 	if d, ok := ri.Domain().(matgroup.Domain); ok {
-		add(true, " Dim="+ri.in.ViewString(rt.Int(d.Degree()))+" Field="+ri.in.ViewString(rt.Uint(d.Field().Size())))
+		text += fmt.Sprintf(" Dim=%d Field=%d", d.Degree(), d.Field().Size())
 	}
-	add(ri.isProven(), " Proven")
-	return text.String()
+	if ri.isProven() {
+		text += " Proven"
+	}
+	return text
 }

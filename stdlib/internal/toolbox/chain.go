@@ -111,10 +111,7 @@ func (s *chain) fromTree(ctx context.Context, g *structure.Group) {
 		s.strong = append(s.strong, group.Tracked{Value: x, Word: tree.NiceWords()[i]})
 	}
 	s.rewrite = func(ctx context.Context, x group.Element) (*slp.Program, group.Element) {
-		program, err := tree.Rewrite(ctx, x)
-		if err != nil {
-			abort.With(err)
-		}
+		program := abort.Must(tree.Rewrite(ctx, x))
 		return program, x
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/grsh/grsh/stdlib/internal/programs"
 )
 
-var isReplacer = rt.NewFilter("IsProductReplacer", "a product replacer", rt.Is[*Replacer])
+var isReplacer = rt.NewFilter("IsProductReplacer", "a product replacer", rt.Is[*replacer])
 
 var replacerDefs = []rt.Def{
 	rt.Test(isReplacer, "Whether x is a product replacer.", "IsProductReplacer(ProductReplacer([(1,2)])) => true"),
@@ -17,28 +17,23 @@ var replacerDefs = []rt.Def{
 		"ProductReplacer([(1,2,3)]) => <product replacer>", newReplacer),
 	rt.Func("Next(pr: productreplacer)", "The next random element.", "Next(ProductReplacer([(1,2,3)]))^3 => ()",
 		func(c rt.Call) rt.Value {
-			r := rt.Arg[*Replacer](c, 0)
+			r := rt.Arg[*replacer](c, 0)
 			return groups.TrackedValue(r.origin, r.next())
 		}),
 }
 
-// A Replacer is a source of random elements as a value.
-type Replacer struct {
+// A replacer is a source of random elements as a value.
+type replacer struct {
 	rt.Store
 	next   func() group.Tracked
 	origin *programs.Origin
 }
 
-// NewReplacer returns a source whose elements have memory of the origin, unless that is nil.
-func NewReplacer(next func() group.Tracked, origin *programs.Origin) *Replacer {
-	return &Replacer{next: next, origin: origin}
-}
-
 // TypeName implements [rt.Value].
-func (*Replacer) TypeName() string { return "a product replacer" }
+func (*replacer) TypeName() string { return "a product replacer" }
 
 // Print implements [rt.Value].
-func (*Replacer) Print(out *rt.Printer) { out.Text("<product replacer>") }
+func (*replacer) Print(out *rt.Printer) { out.Text("<product replacer>") }
 
 // groupOf returns a group, or the group that a list generates.
 func groupOf(c rt.Call, v rt.Value) *groups.Group {
@@ -53,7 +48,7 @@ func newReplacer(c rt.Call) rt.Value {
 	outer := optionsArg(c, 1).Get("normalin")
 	if outer == nil || len(g.Core().Generators()) == 0 {
 		generators, origin := g.Tracked()
-		return NewReplacer(group.NewRandom(c.Context(), g.Domain(), generators, c.Rand()).Next, origin)
+		return &replacer{next: group.NewRandom(c.Context(), g.Domain(), generators, c.Rand()).Next, origin: origin}
 	}
 	const warmUp = 30
 	both := g.Generators(c.Interp).Copy()
@@ -66,5 +61,5 @@ func newReplacer(c rt.Call) rt.Value {
 		c.Poll()
 		closure.Next()
 	}
-	return NewReplacer(closure.Next, origin)
+	return &replacer{next: closure.Next, origin: origin}
 }

@@ -16,10 +16,7 @@ func (s source) group(in *rt.Interp) rt.Value {
 	if s.meatAxe {
 		return in.CallNamed("Group", meatAxeGenerators(in, s.files))
 	}
-	text, err := rt.ReadText(s.name)
-	if err != nil {
-		abort.With(err)
-	}
+	text := abort.Must(rt.ReadText(s.name))
 	library := in.GlobalNames()
 	last := evaluate(in, s.name, text)
 	for _, v := range []rt.Value{in.Global("G"), in.Global("g"), last} {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/permgroup/structure"
 	"github.com/grsh/grsh/recog/fp"
@@ -26,28 +27,7 @@ func (g *Group) Epimorphisms(ctx context.Context, target *structure.Group) [][]p
 		abort.Withf("the order of the target exceeds the limit of the search (%d)", maxTarget)
 	}
 	s := imageSearch{ctx: ctx, group: g, target: target, byLetter: make([]permgroup.Perm, 2*g.Generators)}
-	s.due, s.candidates = make([][][]fp.Letter, g.Generators), make([][]permgroup.Perm, g.Generators)
-	exponents := make([]*big.Int, g.Generators)
-	for i := range exponents {
-		exponents[i] = new(big.Int)
-	}
-	for _, r := range g.Relators {
-		if r = r.CyclicallyReduced(); len(r) == 1 {
-			exponents[r[0].Generator].GCD(nil, nil, exponents[r[0].Generator], big.NewInt(r[0].Exp))
-		} else if len(r) > 1 {
-			last := slices.MaxFunc(r, func(a, b fp.Syllable) int { return a.Generator - b.Generator }).Generator
-			s.due[last] = append(s.due[last], r.Letters())
-		}
-	}
-	for x := range target.All(ctx) {
-		abort.Check(ctx)
-		p := x.(permgroup.Perm)
-		for i, e := range exponents {
-			if p.PowBig(e).IsIdentity() {
-				s.candidates[i] = append(s.candidates[i], p)
-			}
-		}
-	}
+	s.listCandidates(s.scheduleRelators())
 	s.extend(nil, target)
 	found := make([][]permgroup.Perm, len(s.found))
 	for i, image := range s.found {
@@ -65,6 +45,33 @@ type imageSearch struct {
 	byLetter   []permgroup.Perm
 	found      []*structure.Group
 	profiles   [][]int // of the found ones
+}
+
+// scheduleRelators fills in due. For each generator it returns the multiple of its order, or 0,
+// that the relators in that generator alone give.
+func (s *imageSearch) scheduleRelators() (exponents []*big.Int) {
+	s.due, exponents = make([][][]fp.Letter, s.group.Generators), slices.Repeat([]*big.Int{new(big.Int)}, s.group.Generators)
+	for _, r := range s.group.Relators {
+		if r = r.CyclicallyReduced(); len(r) == 1 {
+			exponents[r[0].Generator] = numtheory.GCD(exponents[r[0].Generator], big.NewInt(r[0].Exp))
+		} else if len(r) > 1 {
+			last := slices.MaxFunc(r, func(a, b fp.Syllable) int { return a.Generator - b.Generator }).Generator
+			s.due[last] = append(s.due[last], r.Letters())
+		}
+	}
+	return exponents
+}
+
+func (s *imageSearch) listCandidates(exponents []*big.Int) {
+	s.candidates = make([][]permgroup.Perm, len(exponents))
+	for x := range s.target.All(s.ctx) {
+		abort.Check(s.ctx)
+		for i, e := range exponents {
+			if p := x.(permgroup.Perm); p.PowBig(e).IsIdentity() {
+				s.candidates[i] = append(s.candidates[i], p)
+			}
+		}
+	}
 }
 
 func (s *imageSearch) extend(images []group.Element, centraliser *structure.Group) {

@@ -17,10 +17,7 @@ import (
 // OfTree presents the group of a tree on its nice generators. It aborts with
 // recog.ErrUnproven if the tree is not the whole group.
 func OfTree(ctx context.Context, tree *recog.Node) fp.Presentation {
-	relators, err := tree.Presentation(ctx)
-	if err != nil {
-		abort.With(err)
-	}
+	relators := abort.Must(tree.Presentation(ctx))
 	n := tree.NiceCount()
 	words := fp.SpellOut(ctx, slp.Compile(n, relators...), fp.Generators(n))
 	return fp.Presentation{Generators: n, Relators: slices.DeleteFunc(words, func(w fp.Word) bool { return len(w) == 0 })}
@@ -28,10 +25,7 @@ func OfTree(ctx context.Context, tree *recog.Node) fp.Presentation {
 
 // SpellInTree returns x as a word in a tree's nice generators, if it is a member.
 func SpellInTree(ctx context.Context, tree *recog.Node, x group.Element) (fp.Word, bool) {
-	program, err := tree.Rewrite(ctx, x)
-	if err != nil {
-		abort.With(err)
-	}
+	program := abort.Must(tree.Rewrite(ctx, x))
 	if program == nil {
 		return nil, false
 	}
@@ -41,12 +35,12 @@ func SpellInTree(ctx context.Context, tree *recog.Node, x group.Element) (fp.Wor
 // OnGenerators presents a permutation group on its own generators. The relators
 // are the shortest cycles of its Cayley graph and, unless those are enough, the
 // relators of the proven tree as the speller writes them.
-func OnGenerators(ctx context.Context, g *structure.Group, speller func() *Speller, proven func() *recog.Node) fp.Presentation {
+func OnGenerators(ctx context.Context, g *structure.Group, speller func() *Speller) fp.Presentation {
 	p, enough := ByShortCycles(ctx, g)
 	if enough {
 		return p
 	}
-	p.Relators = append(p.Relators[:min(len(p.Relators), 50)], spelledRelators(ctx, g, speller(), proven())...)
+	p.Relators = append(p.Relators[:min(len(p.Relators), 50)], spelledRelators(ctx, g, speller())...)
 	return fp.Shorten(ctx, p)
 }
 
@@ -102,11 +96,9 @@ func shortCycles(ctx context.Context, g *structure.Group) (cycles []fp.Word) {
 	return cycles
 }
 
-func spelledRelators(ctx context.Context, g *structure.Group, speller *Speller, tree *recog.Node) (relators []fp.Word) {
-	nice, err := tree.NiceGenerators(ctx)
-	if err != nil {
-		abort.With(err)
-	}
+func spelledRelators(ctx context.Context, g *structure.Group, speller *Speller) (relators []fp.Word) {
+	tree := g.ProvenTree(ctx)
+	nice := abort.Must(tree.NiceGenerators(ctx))
 	niceWords := make([]fp.Word, len(nice))
 	for i, x := range nice {
 		niceWords[i], _ = speller.Spell(x.(permgroup.Perm))

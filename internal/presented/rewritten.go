@@ -39,10 +39,7 @@ func (u *Subgroup) Rewritten(ctx context.Context) *Rewritten {
 
 // RewrittenOn presents the subgroup that some words generate, on those words.
 func (g *Group) RewrittenOn(ctx context.Context, generators []fp.Word) *Rewritten {
-	table, err := fp.EnumerateLabelled(ctx, g.Presentation, generators, g.options())
-	if err != nil {
-		abort.With(err)
-	}
+	table := abort.Must(fp.EnumerateLabelled(ctx, g.Presentation, generators, g.options()))
 	return &Rewritten{table.Presentation(ctx), generators, func(ctx context.Context, w fp.Word) fp.Word {
 		program, _ := table.Rewrite(w)
 		return fp.SpellOut(ctx, program, fp.Generators(len(generators)))[0]

@@ -50,10 +50,7 @@ func (g *Group) options() fp.Options {
 
 // enumerate returns a coset table for a presentation on g's terms.
 func (g *Group) enumerate(ctx context.Context, p fp.Presentation, subgroup []fp.Word) *fp.Table {
-	table, err := fp.Enumerate(ctx, p, subgroup, g.options())
-	if err != nil {
-		abort.With(err)
-	}
+	table := abort.Must(fp.Enumerate(ctx, p, subgroup, g.options()))
 	return table
 }
 
@@ -157,8 +154,8 @@ func (g *Group) KnownOrder() *big.Int {
 	return big.NewInt(int64(g.trivial.table.Index()))
 }
 
-// ErrWordProblem is the error for a group whose elements cannot be told apart.
-var ErrWordProblem = errors.New("the group is infinite, and no normal form for its elements was found")
+// errWordProblem is the error for a group whose elements cannot be told apart.
+var errWordProblem = errors.New("the group is infinite, and no normal form for its elements was found")
 
 // rules returns a rewriting system, unless the group is known to be finite.
 func (g *Group) rules(ctx context.Context) *fp.Rewriting {
@@ -180,7 +177,7 @@ func (g *Group) NormalForm(ctx context.Context, w fp.Word) fp.Word {
 	case rules != nil && rules.IsConfluent():
 		return rules.Reduce(w)
 	case g.infinite:
-		abort.With(ErrWordProblem)
+		abort.With(errWordProblem)
 	}
 	regular := g.trivial.Table(ctx)
 	return regular.Representative(regular.Trace(0, w))
