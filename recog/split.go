@@ -53,7 +53,8 @@ type Split struct {
 	// KernelLifts is the number of random kernel elements to start from, if
 	// more than two are worth an evaluation of the image's program each.
 	KernelLifts int
-	// Revise runs once the image is ready, and may change those two and Packer.
+	// Revise runs once the image is ready, and may add what that has shown: it
+	// may change all but Image and Images, and make Map refuse more outsiders.
 	Revise func(n *Node)
 	// FindKernel replaces the engine's way to the first kernel generators. It
 	// runs once the image is ready, may use [Node.RandomKernelElement], and

@@ -3,6 +3,7 @@ package slp
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"sync"
 )
 
@@ -65,8 +66,7 @@ func Compile(inputs int, words ...Word) *Program {
 	c.program.results = make([]Term, len(words))
 	for i, w := range words {
 		if !w.IsEmpty() {
-			c.visit(w.base)
-			c.program.results[i] = Term{Slot: c.slot(w.base), Exp: w.exp}
+			c.program.results[i] = Term{Slot: c.visit(w.base), Exp: w.exp}
 		}
 	}
 	return c.program
@@ -76,60 +76,64 @@ type compiler struct {
 	program *Program
 	slots   map[*node]int
 	stack   []frame
+	found   []int // the slots of the factors of the nodes on the stack, so far
 }
 
-// A frame is a node whose factors before next already have slots.
+// A frame is a node whose factors have their slots in found, from start on.
 type frame struct {
-	node *node
-	next int
+	node  *node
+	start int
 }
 
-func (c *compiler) isDone(n *node) bool {
-	if n.factors == nil {
-		return true
-	}
-	_, done := c.slots[n]
-	return done
-}
-
-func (c *compiler) slot(n *node) int {
+// slot returns the slot of a node, if it has one yet.
+func (c *compiler) slot(n *node) (int, bool) {
 	if n.factors != nil {
-		return c.slots[n]
+		slot, done := c.slots[n]
+		return slot, done
 	}
 	if n.input >= c.program.inputs {
 		panic(fmt.Sprintf("slp: a word uses input %d of %d", n.input, c.program.inputs))
 	}
-	return n.input
+	return n.input, true
 }
 
-// visit writes the lines below root, without recursion: words can be very deep.
-func (c *compiler) visit(root *node) {
-	if c.isDone(root) {
-		return
-	}
-	c.stack = append(c.stack, frame{node: root})
-	for len(c.stack) > 0 {
-		top := &c.stack[len(c.stack)-1]
-		factors := top.node.factors
-		for top.next < len(factors) && c.isDone(factors[top.next].base) {
-			top.next++
+// visit writes the lines below root and returns its slot, without recursion: words
+// can be very deep.
+func (c *compiler) visit(root *node) int {
+	for next := root; ; {
+		if slot, done := c.slot(next); done {
+			c.found = append(c.found, slot)
+		} else {
+			c.stack = append(c.stack, frame{next, len(c.found)})
 		}
-		if top.next < len(factors) {
-			c.stack = append(c.stack, frame{node: factors[top.next].base})
-			continue
+		for next = nil; next == nil; {
+			if len(c.stack) == 0 {
+				slot := c.found[0]
+				c.found = c.found[:0]
+				return slot
+			}
+			top := c.stack[len(c.stack)-1]
+			if slots := c.found[top.start:]; len(slots) < len(top.node.factors) {
+				next = top.node.factors[len(slots)].base
+			} else {
+				c.found, c.stack = append(c.found[:top.start], c.writeLine(top.node, slots)), c.stack[:len(c.stack)-1]
+			}
 		}
-		c.writeLine(top.node)
-		c.stack = c.stack[:len(c.stack)-1]
 	}
 }
 
-func (c *compiler) writeLine(n *node) {
+// writeLine returns the slot of the new line.
+func (c *compiler) writeLine(n *node, slots []int) int {
 	p := c.program
-	for _, f := range n.factors {
-		p.terms = append(p.terms, Term{Slot: c.slot(f.base), Exp: f.exp, Big: n.power})
+	if needed := len(p.terms) + len(slots); needed > cap(p.terms) {
+		p.terms = slices.Grow(p.terms, needed) // append grows long slices too slowly
 	}
-	c.slots[n] = p.inputs + len(p.ends)
-	p.ends = append(p.ends, len(p.terms))
+	for i, f := range n.factors {
+		p.terms = append(p.terms, Term{Slot: slots[i], Exp: f.exp, Big: n.power})
+	}
+	slot := p.inputs + len(p.ends)
+	c.slots[n], p.ends = slot, append(p.ends, len(p.terms))
+	return slot
 }
 
 // Substitute returns the program's results as words, given words for its inputs.

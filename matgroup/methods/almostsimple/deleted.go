@@ -9,6 +9,7 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/numtheory"
 	"github.com/grsh/grsh/matgroup"
+	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/permgroup"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
@@ -52,6 +53,7 @@ func findDeleted(n *recog.Node) recog.Outcome {
 	if !ok {
 		return recog.TemporaryFailure
 	}
+	scalars.KnownHull.Set(&n.Facts, points.hull(g.Generators))
 	n.Describe("the action on the %d points of the deleted permutation module", points.count)
 	return n.SetSplit(recog.Split{Map: matgroup.MapOf(points.action), Image: permgroup.NewDomain(points.count), Injective: true})
 }

@@ -8,6 +8,8 @@ import (
 
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/matgroup/methods/internal/geometry"
+	"github.com/grsh/grsh/matgroup/methods/scalars"
 	"github.com/grsh/grsh/permgroup"
 )
 
@@ -150,12 +152,18 @@ func (s *simplex) isPermutedBy(generators []*ff.Matrix) bool {
 
 // action returns the permutation of the vertices by g, if g is one up to a scalar.
 func (s *simplex) action(g *ff.Matrix) (permgroup.Perm, bool) {
+	perm, _, ok := s.scaledAction(g)
+	return perm, ok
+}
+
+// scaledAction also returns the scalar whose product with g is the permutation.
+func (s *simplex) scaledAction(g *ff.Matrix) (permgroup.Perm, ff.Elem, bool) {
 	moved := s.vertices.RowRange(0, s.count).Mul(g)
 	// The edges from vertex 0 to vertices 1 and 2 share the image of vertex 0.
 	first, second := s.ends(moved.Row(1)), s.ends(moved.Row(2))
 	at := slices.IndexFunc(first, func(e end) bool { return slices.Contains(second, e) })
 	if at < 0 {
-		return permgroup.Perm{}, false
+		return permgroup.Perm{}, 0, false
 	}
 	f, origin := g.Field(), s.vertices.Row(first[at].vertex)
 	scale := f.Neg(f.Inv(first[at].coefficient))
@@ -166,9 +174,38 @@ func (s *simplex) action(g *ff.Matrix) (permgroup.Perm, bool) {
 		image.Add(origin)
 		var ok bool
 		if images[j], ok = s.numbers[string(image.Bytes())]; !ok {
-			return permgroup.Perm{}, false
+			return permgroup.Perm{}, 0, false
 		}
 	}
 	perm, err := permgroup.FromImages(images)
-	return perm, err == nil
+	return perm, scale, err == nil
+}
+
+// hull returns the group of the generators together with the alternating group. It
+// lies in the product of Sym(n) and the scalars, where signs and scalars describe it.
+func (s *simplex) hull(generators []*ff.Matrix) scalars.Hull {
+	f := s.vertices.Field()
+	units, odd := geometry.TrivialUnits(f), ff.Elem(0) // odd is the scalar of one odd generator
+	// even returns the scalar of an even element that x differs from by a known one.
+	even := func(x *ff.Matrix) (ff.Elem, bool) {
+		perm, scalar, ok := s.scaledAction(x)
+		if !ok || perm.Sign() > 0 {
+			return scalar, ok
+		}
+		if odd == 0 {
+			return scalar, false
+		}
+		return f.Div(scalar, odd), true
+	}
+	for _, g := range generators {
+		scalar, ok := even(g)
+		if !ok {
+			odd, scalar = scalar, f.Mul(scalar, scalar)
+		}
+		units = units.With(scalar)
+	}
+	return scalars.Hull{Scalars: units.Order(), Contains: func(x *ff.Matrix) bool {
+		scalar, ok := even(x)
+		return ok && units.Has(scalar)
+	}}
 }

@@ -108,6 +108,25 @@ func TestAlternatingGroupsInModules(t *testing.T) {
 	})
 }
 
+// A transposition times a scalar of order k extends A15 by a cyclic group of order lcm(2,k).
+func TestScalarsOnTheDeletedModuleNeedNoTests(t *testing.T) {
+	f, rng := ff.MustGF(13), rand.New(rand.NewPCG(1, 1))
+	perms := slices.Concat(construct.Symmetric(firstPoints(2))[:1], construct.Alternating(firstPoints(15)))
+	plain := modules.Largest(modules.Permutations(f, permgroup.Padded(perms, 15)), rng)
+	for k, index := range map[uint64]int64{1: 2, 2: 2, 3: 6, 4: 4} {
+		generators := slices.Clone(plain)
+		generators[0] = plain[0].Scale(f.Exp(12 / k))
+		root := treetest.Check(t, treetest.Case{
+			Domain: matgroup.NewLinear(f, 14), Generators: group.Elements(generators), Prove: true,
+			Order:     new(big.Int).Mul(simple.AlternatingGroup(15).Order(), big.NewInt(index)),
+			Outsiders: []group.Element{plain[1].Scale(f.Primitive()), generators[0].Scale(f.Primitive())},
+		}, methods.Databases(), 1)
+		if bound := root.Split().KernelBound; bound.Int64() != index/2 {
+			t.Errorf("a scalar of order %d gives the bound %v", k, bound)
+		}
+	}
+}
+
 // withGraphAutomorphism adds the map x → -xᵀ to the action on n×n matrices.
 func withGraphAutomorphism(generators []*ff.Matrix) []*ff.Matrix {
 	n := generators[0].Rows()

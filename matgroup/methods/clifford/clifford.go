@@ -16,7 +16,10 @@
 package clifford
 
 import (
+	"math/big"
+
 	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/meataxe"
 	"github.com/grsh/grsh/matgroup/methods/extraspecial"
@@ -110,16 +113,30 @@ func (s *search) rounds() int {
 	return rounds
 }
 
+// isTimeToExamine spares runs of the MeatAxe modulo scalars, where most groups are
+// almost simple. The descent stays within any normal subgroup that it has met, so
+// a later run loses nothing. But the structures of a perfect power are sought
+// from each closure.
+func (s *search) isTimeToExamine(roundsLeft int) bool {
+	return !s.Projective || roundsLeft%3 == 0 || s.mostFactors() > 1
+}
+
+// mostFactors returns the largest k for which the dimension is a k-th power.
+func (s *search) mostFactors() int {
+	_, k := factor.PerfectPower(s.node.Context(), big.NewInt(int64(s.Dimension)))
+	return k
+}
+
 func findByDescent(n *recog.Node) recog.Outcome {
 	s := searchAt(n)
 	if s == nil {
 		return recog.NeverApplicable
 	}
-	for range s.rounds() {
+	for left := s.rounds() - 1; left >= 0; left-- {
 		if s.irreducible != nil && s.splitTensorInduced() {
 			return recog.Success
 		}
-		if s.descent.step(); s.descent.element != nil && s.examine() {
+		if s.descent.step(); s.descent.element != nil && s.isTimeToExamine(left) && s.examine() {
 			return recog.Success
 		}
 	}

@@ -1,11 +1,9 @@
 package clifford
 
 import (
-	"math/big"
 	"slices"
 
 	ff "github.com/grsh/grsh/finitefield"
-	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/matgroup/meataxe"
 	"github.com/grsh/grsh/matgroup/methods/tensor"
 )
@@ -17,7 +15,7 @@ const simpleTries = 3
 // of simple groups, and descends within it to one of them. The conjugates of
 // that one then act on a tensor factor each (Leedham-Green and O'Brien 2002).
 func (s *search) splitTensorInduced() bool {
-	_, mostFactors := factor.PerfectPower(s.node.Context(), big.NewInt(int64(s.Dimension)))
+	mostFactors := s.mostFactors()
 	if mostFactors == 1 {
 		return false
 	}

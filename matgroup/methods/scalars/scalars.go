@@ -61,14 +61,32 @@ func findProjective(n *recog.Node) recog.Outcome {
 		Injective:   scalars == 1,
 		KernelBound: new(big.Int).SetUint64(scalars),
 		Ambient:     true,
-		Revise:      adoptPacker,
+		Revise:      learnFromImage,
 	})
 }
 
-// adoptPacker gives a split the packer of its image, which has the same matrices.
-func adoptPacker(n *recog.Node) {
-	if below := n.Image().Split(); below != nil {
-		n.Split().Packer = below.Packer
+// A Hull is a linear group that holds the matrices of a projective one.
+type Hull struct {
+	// Scalars is the number of its scalar matrices.
+	Scalars uint64
+	// Contains takes any invertible matrix.
+	Contains func(x *ff.Matrix) bool
+}
+
+// KnownHull is the fact by which a method tells GoProjective above it of a hull
+// with fewer scalars than the determinants allow.
+var KnownHull = recog.NewKey[Hull]("linear hull")
+
+// learnFromImage takes over what the image knows of the same matrices.
+func learnFromImage(n *recog.Node) {
+	split, image := n.Split(), n.Image()
+	if image.Split() != nil {
+		split.Packer = image.Split().Packer
+	}
+	if hull, ok := KnownHull.Get(&image.Facts); ok && hull.Scalars < split.KernelBound.Uint64() {
+		split.Map = matgroup.MapOf(func(x *ff.Matrix) (*ff.Matrix, bool) { return x, hull.Contains(x) })
+		split.KernelBound, split.Injective = new(big.Int).SetUint64(hull.Scalars), hull.Scalars == 1
+		n.Describe("the group modulo its scalars, of which there are at most %d", hull.Scalars)
 	}
 }
 

@@ -43,15 +43,30 @@ func peel(x *ff.Matrix, dimension int) (a, b *ff.Matrix, ok bool) {
 		}
 	}
 	a = a.Scale(f.Inv(x.At(0, column)))
-	return a, b, a.Kronecker(b).Equal(x)
+	return a, b, kroneckerOfTwo(a, b).Equal(x)
 }
 
 func kronecker(factors []*ff.Matrix) *ff.Matrix {
 	product := factors[len(factors)-1]
 	for i := len(factors) - 2; i >= 0; i-- {
-		product = factors[i].Kronecker(product)
+		product = kroneckerOfTwo(factors[i], product)
 	}
 	return product
+}
+
+// kroneckerOfTwo returns a⊗b. That is made of copies of b, so if b is tiny it is
+// quicker to shuffle the rows and columns of b⊗a.
+func kroneckerOfTwo(a, b *ff.Matrix) *ff.Matrix {
+	const tiny = 6
+	m, n := a.Rows(), b.Rows()
+	if n > tiny || m < 2*n {
+		return a.Kronecker(b)
+	}
+	shuffle := make([]int, m*n)
+	for i := range shuffle {
+		shuffle[i] = i%n*m + i/n
+	}
+	return b.Kronecker(a).SelectRows(shuffle).Transpose().SelectRows(shuffle).Transpose()
 }
 
 // BasisOfCopies returns the basis of a direct sum of copies of one module in

@@ -37,9 +37,12 @@ type Units struct {
 	order uint64
 }
 
+// TrivialUnits returns the subgroup of order one.
+func TrivialUnits(f *ff.Field) Units { return Units{f, 1} }
+
 // Determinants returns the group of the determinants of the matrices.
 func Determinants(f *ff.Field, matrices []*ff.Matrix) Units {
-	units := Units{f, 1}
+	units := TrivialUnits(f)
 	for i := 0; i < len(matrices) && !units.IsAll(); i++ {
 		units = units.With(matrices[i].Det())
 	}
@@ -57,9 +60,12 @@ func (u Units) Order() uint64 { return u.order }
 // IsAll reports whether u holds every non-zero element.
 func (u Units) IsAll() bool { return u.order == u.field.Size()-1 }
 
+// Has reports whether a lies in u.
+func (u Units) Has(a ff.Elem) bool { return u.field.PowUint(a, u.order) == 1 }
+
 // HasDeterminantOf reports whether the determinant of an invertible x lies in u.
 func (u Units) HasDeterminantOf(x *ff.Matrix) bool {
-	return u.IsAll() || u.field.PowUint(x.Det(), u.order) == 1
+	return u.IsAll() || u.Has(x.Det())
 }
 
 // ScalarCount returns the number of scalar matrices of a dimension whose
