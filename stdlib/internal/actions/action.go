@@ -183,6 +183,8 @@ func (a groupAction) on(d Domain) *structure.Homomorphism {
 	return core.ByImagesAndMap(permgroup.NewDomain(len(d.Points)), images, apply)
 }
 
+const noSuchForm = "the arguments fit no form of the call; an action must be a function, and come last"
+
 // parse reads the arguments G, ..., [generators, actors,] [function], and returns
 // what stands for the dots: from least to most values.
 func parse(c rt.Call, least, most int) (groupAction, []rt.Value) {
@@ -195,7 +197,7 @@ func parse(c rt.Call, least, most int) (groupAction, []rt.Value) {
 		a.via, rest = throughImages(c, rest[n-2], rest[n-1]), rest[:n-2]
 	}
 	if len(rest) < least || len(rest) > most {
-		c.Errorf("the arguments fit no form of the call; an action must be a function, and come last")
+		c.Errorf(noSuchForm)
 	}
 	a.Action = New(c.Interp, function, a.group.Generators(c.Interp).Items())
 	return a, rest
@@ -203,7 +205,7 @@ func parse(c rt.Call, least, most int) (groupAction, []rt.Value) {
 
 func throughImages(c rt.Call, generators, actors rt.Value) groups.Mapping {
 	if !rt.IsDenseList.Holds(c.Interp, generators) || !rt.IsDenseList.Holds(c.Interp, actors) {
-		c.Errorf("the arguments fit no form of the call; an action must be a function, and come last")
+		c.Errorf(noSuchForm)
 	}
 	if c.Equal(generators, actors) {
 		return nil

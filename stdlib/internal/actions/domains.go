@@ -23,10 +23,7 @@ var domainDefs = []rt.Def{
 		"IsTransitive(Group((1,2), (3,4))) => false", isTransitive),
 	rt.Func("Transitivity(G: group, domainAndAction...)", "The largest k such that all k-tuples of distinct points form one orbit."+domainDoc,
 		"Transitivity(MathieuGroup(24)) => 5",
-		func(c rt.Call) rt.Value {
-			g := induced(c)
-			return rt.Int(g.Transitivity(c.Context(), g.Domain().Degree()))
-		}),
+		transitivity),
 	rt.Func("IsSemiRegular(G: group, domainAndAction...)", "Whether an element that fixes one point fixes all."+domainDoc,
 		"IsSemiRegular(Group((1,2)(3,4))) => true", func(c rt.Call) rt.Value { return rt.Bool(isSemiregular(c, induced(c))) }),
 	rt.Func("IsRegular(G: group, domainAndAction...)", "Whether the action is transitive and semiregular."+domainDoc,
@@ -87,17 +84,37 @@ func transitive(g *structure.Group) bool {
 
 func isTransitive(c rt.Call) rt.Value {
 	a, rest := parse(c, 0, 1)
-	d := a.domainOf(a.domainOrMoved(c, rest))
+	return rt.Bool(a.isOneOrbit(rest, a.domainOf(a.domainOrMoved(c, rest))))
+}
+
+// isOneOrbit takes a domain that the group need not keep, and the arguments that it came from.
+func (a groupAction) isOneOrbit(given []rt.Value, d Domain) bool {
 	if len(d.Points) == 0 {
-		return rt.True
+		return true
 	}
-	if len(rest) > 0 && rt.Is[groups.Transversal](rest[0]) {
-		return rt.Bool(transitive(a.induced(d)))
+	if len(given) > 0 && rt.Is[groups.Transversal](given[0]) {
+		return transitive(a.induced(d))
 	}
 	orbit := a.Orbit(a.actors(), d.Points[0])
-	orbit.Extend(c.Context(), len(d.Points)+1)
+	orbit.Extend(a.in.Context(), len(d.Points)+1)
 	isOutside := func(point rt.Value) bool { _, found := d.Position(point); return !found }
-	return rt.Bool(orbit.Len() == len(d.Points) && !slices.ContainsFunc(orbit.Points(), isOutside))
+	return orbit.Len() == len(d.Points) && !slices.ContainsFunc(orbit.Points(), isOutside)
+}
+
+// inducedOnOrbit is induced if the domain is one orbit, and otherwise nil.
+func inducedOnOrbit(c rt.Call) *structure.Group {
+	a, rest := parse(c, 0, 1)
+	if d := a.domainOf(a.domainOrMoved(c, rest)); a.isOneOrbit(rest, d) {
+		return a.induced(d)
+	}
+	return nil
+}
+
+func transitivity(c rt.Call) rt.Value {
+	if g := inducedOnOrbit(c); g != nil {
+		return rt.Int(g.Transitivity(c.Context(), g.Domain().Degree()))
+	}
+	return rt.Int(0)
 }
 
 func isSemiregular(c rt.Call, g *structure.Group) bool {
@@ -110,13 +127,13 @@ func isSemiregular(c rt.Call, g *structure.Group) bool {
 }
 
 func isRegular(c rt.Call) rt.Value {
-	g := induced(c)
-	return rt.Bool(g.Domain().Degree() > 0 && transitive(g) && isSemiregular(c, g))
+	g := inducedOnOrbit(c)
+	return rt.Bool(g != nil && g.Domain().Degree() > 0 && isSemiregular(c, g))
 }
 
 func isPrimitive(c rt.Call) rt.Value {
-	g := induced(c)
-	if !transitive(g) {
+	g := inducedOnOrbit(c)
+	if g == nil {
 		return rt.False
 	}
 	_, imprimitive := g.MinimalBlocks(c.Context())

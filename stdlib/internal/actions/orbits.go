@@ -34,8 +34,9 @@ var orbitDefs = []rt.Def{
 		"RepresentativeAction(Group((1,2,3)), 1, 3) => (1,3,2)", representativeAction),
 	rt.Func("Permutation(g, domain: listorcollection, action?: function)", "How g permutes the positions in a domain, or fail if it does not.",
 		"Permutation((1,2,3), [[1,2], [1,3], [2,3]], OnSets) => (1,3,2)", permutation),
-	rt.Func("Cycle(g, point, action?: function)", "The images of a point under the powers of g.", "Cycle((1,2,3), 2) => [ 2, 3, 1 ]", cycle),
-	rt.Func("CycleLength(g, point, action?: function)", "The length of a cycle.", "CycleLength((1,2,3), 2) => 3",
+	rt.Func("Cycle(g, point, action...)", "The images of a point under the powers of g. A domain may precede the point.",
+		"Cycle((1,2,3), 2) => [ 2, 3, 1 ]", cycle),
+	rt.Func("CycleLength(g, point, action...)", "The length of a cycle.", "CycleLength((1,2,3), 2) => 3",
 		func(c rt.Call) rt.Value { return rt.Int(cycle(c).(*rt.List).Len()) }),
 	rt.Func("Cycles(g, points: listorcollection, action?: function)", "The cycles of g through some points.",
 		"Cycles((1,2,3), [1..4]) => [ [ 1, 2, 3 ], [ 4 ] ]", cycles),
@@ -134,6 +135,12 @@ func permutation(c rt.Call) rt.Value {
 }
 
 func cycle(c rt.Call) rt.Value {
+	if c.Has(2) && !rt.Is[rt.Callable](c.Args[2]) {
+		c.Args = slices.Concat(c.Args[:1], c.Args[2:]) // the domain makes no difference
+	}
+	if c.Has(3) || c.Has(2) && !rt.Is[rt.Callable](c.Args[2]) {
+		c.Errorf(noSuchForm)
+	}
 	return frozenList(actionOfElement(c).Orbit(c.Args[:1], c.Args[1]).Close(c.Context()).Points())
 }
 

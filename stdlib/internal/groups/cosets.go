@@ -137,7 +137,14 @@ func (c *Coset) Compare(in *rt.Interp, other rt.Value) int {
 }
 
 // Binary implements [rt.Operand]: C*x and C^x are both the coset moved by x.
+// Two cosets of one subgroup have a product if the first's representative normalises it.
 func (c *Coset) Binary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
+	if d, ok := b.(*Coset); ok && a == c && op == rt.OpMul {
+		if !in.Equal(c.subgroup, d.subgroup) || !c.core.HasSubgroup(in.Context(), c.core.Conjugate(c.element)) {
+			abort.Withf("the product of these cosets is not a coset of their subgroup")
+		}
+		b = elements.Value(d.element)
+	}
 	if a != c || op != rt.OpMul && op != rt.OpPow || !isElementLike(in, b) {
 		return nil
 	}

@@ -111,13 +111,16 @@ func compositionSeries(g *structure.Group, ctx context.Context) []*structure.Gro
 func displayCompositionSeries(c rt.Call) rt.Value {
 	terms, factors := coreArg(c, 0).CompositionSeries(c.Context())
 	for i, term := range terms {
-		label := "S"
+		label, count := "S", len(term.Generators())
+		if term.IsTrivial() {
+			count = 0
+		}
 		if i == 0 {
 			label = "G"
 		} else if i == len(factors) {
 			label = "1"
 		}
-		c.Printf("%s (%d gens, size %v)\n", label, len(term.Generators()), term.Order(c.Context()))
+		c.Printf("%s (%d gens, size %v)\n", label, count, term.Order(c.Context()))
 		if i < len(factors) {
 			c.Printf(" | %s\n", factors[i].Name())
 		}

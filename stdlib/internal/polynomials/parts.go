@@ -22,6 +22,8 @@ var partDefs = []rt.Def{
 	rt.Func("IsConstantRationalFunction(f: polynomial)", "Whether the degree is below 1.", "IsConstantRationalFunction(X(GF(2))^0) => true",
 		func(c rt.Call) rt.Value { return rt.Bool(polynomialArg(c, 0).Degree() < 1) }),
 	rt.Func("Value(f: polynomial, x)", "The value of f at a number, a field element, a square matrix or a polynomial.", "Value(X(Rationals)^2+1, [[1,1],[0,1]]) => [ [ 2, 2 ], [ 0, 2 ] ]", evaluate),
+	rt.Func("Value(f: polynomial, x, other)", "The same, as Value(f, x, One(x)), or as Value(f, [indeterminate], [x]).",
+		"t := X(Rationals);; Value(t^2+1, [t], [3]) => 10", evaluateLongForm),
 	rt.Func("Derivative(f: polynomial)", "The formal derivative.", "Derivative(X(Rationals)^3) => 3*x_1^2",
 		func(c rt.Call) rt.Value { return polynomialArg(c, 0).with(polynomialArg(c, 0).derivative()) }),
 	rt.Func("StandardAssociate(f: polynomial)", "The monic multiple of f, or zero.", "StandardAssociate(2*X(Rationals)+1) => x_1+1/2",
@@ -62,4 +64,19 @@ func evaluate(c rt.Call) rt.Value {
 		value = c.Add(c.Mul(value, x), c.Mul(p.coefficient(i), one))
 	}
 	return value
+}
+
+func evaluateLongForm(c rt.Call) rt.Value {
+	variables, _ := c.Args[1].(*rt.List)
+	values, _ := c.Args[2].(*rt.List)
+	switch {
+	case variables == nil || !rt.Is[*polynomial](variables.At(0)):
+		if !c.Equal(c.Args[2], c.One(c.Args[1])) {
+			c.Refuse(2, "the identity that goes with the second")
+		}
+		return evaluate(c)
+	case variables.Len() != 1 || values == nil || values.Len() != 1 || !c.Equal(variables.At(0), defaultRing(c).indeterminate()):
+		c.Errorf("the lists must hold just the polynomial's indeterminate, and its value")
+	}
+	return c.CallNamed("Value", c.Args[0], values.At(0))
 }

@@ -116,6 +116,18 @@ func sizeValue(order *big.Int) rt.Value {
 // TypeName implements [rt.Value].
 func (*Group) TypeName() string { return "a group" }
 
+// Component implements [rt.Holder]. A whole group has its size once any question has shown it.
+func (g *Group) Component(in *rt.Interp, name string) rt.Value {
+	switch {
+	case name != "Size" || !g.isWhole():
+	case g.of.KnownOrder() != nil:
+		return rt.BigInt(g.of.KnownOrder())
+	case len(g.of.Relators) < g.of.Generators:
+		return rt.Infinity
+	}
+	return g.Store.Component(in, name)
+}
+
 // Generators implements [groups.Any].
 func (g *Group) Generators(in *rt.Interp) *rt.List {
 	return g.of.words(g.core.Generators(in.Context()))
