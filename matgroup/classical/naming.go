@@ -56,7 +56,7 @@ const (
 // is overdue. If it is to be thorough, it waits for two degrees in any dimension.
 func NewSurvey(ctx context.Context, field *ff.Field, dim int, random func() *ff.Matrix, thorough bool) *Survey {
 	s := &Survey{FieldDegree: 1, ExtensionDegree: dim, field: field, dim: dim, maybeBilinear: true, maybeUnitary: field.Degree()%2 == 0}
-	for s.Samples < s.allowance() && (thorough && !s.IsGeneric() || !s.IsPromising()) {
+	for s.Samples < s.allowance() && (thorough && !s.IsGeneric() || !s.isPromising()) {
 		abort.Check(ctx)
 		a, b := random(), random()
 		charPoly := b.Mul(a).Inverse().Mul(a.Mul(b)).CharPoly(ctx)
@@ -111,8 +111,8 @@ func (s *Survey) seemsLinear() bool {
 	return s.ExtensionDegree == 1 || s.ExtensionDegree == 2 && s.maybeBilinear && s.field.Size() <= 3 && s.dim < genericDimension
 }
 
-// IsPromising reports whether it is worth trying to construct Ω in the group.
-func (s *Survey) IsPromising() bool {
+// isPromising reports whether it is worth trying to construct Ω in the group.
+func (s *Survey) isPromising() bool {
 	switch {
 	case s.dim >= genericDimension:
 		return s.IsGeneric()

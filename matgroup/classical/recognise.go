@@ -29,7 +29,7 @@ func Name(ctx context.Context, generators []*ff.Matrix, random func() group.Trac
 	field, dim := generators[0].Field(), generators[0].Rows()
 	matrix := func() *ff.Matrix { return random().Value.(*ff.Matrix) }
 	c := &Candidate{Survey: NewSurvey(ctx, field, dim, matrix, false), generators: generators, random: random, rng: rng}
-	ok := c.Survey.IsPromising()
+	ok := c.Survey.isPromising()
 	if ok && dim > 2 && c.Survey.mayHaveForm() {
 		c.Form, ok = forms.UpToScalars(ctx, generators, matrix, rng)
 	}

@@ -56,8 +56,8 @@ func (f *Form) adjoint(m *ff.Matrix) *ff.Matrix {
 	return m.Transpose()
 }
 
-// Functional returns the vector whose dot product with any u is B(u,v).
-func (f *Form) Functional(v ff.Vector) ff.Vector {
+// functional returns the vector whose dot product with any u is B(u,v).
+func (f *Form) functional(v ff.Vector) ff.Vector {
 	row := v.Mul(f.Gram)
 	switch f.Kind {
 	case Unitary:
@@ -69,7 +69,7 @@ func (f *Form) Functional(v ff.Vector) ff.Vector {
 }
 
 // Product returns B(u,v).
-func (f *Form) Product(u, v ff.Vector) ff.Elem { return u.Dot(f.Functional(v)) }
+func (f *Form) Product(u, v ff.Vector) ff.Elem { return u.Dot(f.functional(v)) }
 
 // Value returns Q(v) for an orthogonal form and B(v,v) for the others. A vector
 // is singular if its value is zero.

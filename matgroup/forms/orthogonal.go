@@ -7,7 +7,7 @@ import (
 // Reflection returns the reflection of an orthogonal form in a nonsingular vector.
 func (f *Form) Reflection(v ff.Vector) *ff.Matrix {
 	field := f.Field()
-	functional := f.Functional(v)
+	functional := f.functional(v)
 	functional.Scale(field.Neg(field.Inv(f.Value(v))))
 	return functional.AsMatrix().Transpose().Mul(v.AsMatrix()).AddScalar(1)
 }

@@ -101,7 +101,7 @@ type splitter struct {
 // partnerAmong returns a singular f with B(e,f) = 1 in the span of e and a candidate.
 func (s *splitter) partnerAmong(candidates []ff.Vector, e ff.Vector) ff.Vector {
 	form, field := s.form, s.form.Field()
-	functional := form.Functional(e)
+	functional := form.functional(e)
 	i := slices.IndexFunc(candidates, func(v ff.Vector) bool { return v.Dot(functional) != 0 })
 	if i < 0 {
 		abort.Withf("the form is degenerate")
@@ -120,7 +120,7 @@ func (s *splitter) partnerAmong(candidates []ff.Vector, e ff.Vector) ff.Vector {
 // perpendicular to it, and projects the other vectors onto that space.
 func (s *splitter) splitOff(e, partner ff.Vector, others ...[]ff.Vector) {
 	field := s.form.Field()
-	alongE, alongPartner := s.form.Functional(partner), s.form.Functional(e)
+	alongE, alongPartner := s.form.functional(partner), s.form.functional(e)
 	alongPartner.Scale(field.Inv(partner.Dot(alongPartner)))
 	s.rest = kernelWithin(kernelWithin(s.rest, alongE), alongPartner)
 	for _, v := range slices.Concat(others...) {
@@ -227,7 +227,7 @@ func (s *splitter) vectorOfValueOne(ctx context.Context) ff.Vector {
 // all anisotropic planes are isometric, and by Witt's theorem.
 func (s *splitter) anisotropicPartner(ctx context.Context, u ff.Vector) ff.Vector {
 	form, field := s.form, s.form.Field()
-	functional := form.Functional(u)
+	functional := form.functional(u)
 	v := s.rest[0].Clone()
 	if v.Dot(functional) == 0 {
 		v.CopyFrom(s.rest[1])

@@ -11,7 +11,7 @@ import (
 	"github.com/grsh/grsh/internal/treetest"
 	"github.com/grsh/grsh/matgroup"
 	"github.com/grsh/grsh/matgroup/methods"
-	"github.com/grsh/grsh/matgroup/methods/orbit"
+	"github.com/grsh/grsh/matgroup/methods/internal/orbit"
 	"github.com/grsh/grsh/recog"
 	"github.com/grsh/grsh/recog/group"
 )

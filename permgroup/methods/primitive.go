@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/affine"
 	"github.com/grsh/grsh/internal/factor"
 	"github.com/grsh/grsh/permgroup"
-	"github.com/grsh/grsh/permgroup/affine"
 	"github.com/grsh/grsh/permgroup/internal/constituent"
 	"github.com/grsh/grsh/recog/simple"
 	"github.com/grsh/grsh/recog/slp"

@@ -1,5 +1,3 @@
-// Package report shows a composition tree to people: as text for a terminal,
-// as an account of what was tried, and as a picture in SVG or Graphviz's dot.
 package report
 
 import (

@@ -1,4 +1,3 @@
-// Package modules builds matrix groups with known answers, for tests.
 package modules
 
 import (

@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/grsh/grsh/internal/affine"
 	"github.com/grsh/grsh/permgroup"
-	"github.com/grsh/grsh/permgroup/affine"
 	"github.com/grsh/grsh/permgroup/internal/constituent"
 )
 

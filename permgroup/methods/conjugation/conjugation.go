@@ -1,4 +1,3 @@
-// Package conjugation takes a black-box group to a permutation group.
 package conjugation
 
 import (

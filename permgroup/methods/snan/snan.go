@@ -1,5 +1,3 @@
-// Package snan holds the method that takes a black-box alternating or
-// symmetric group to its natural permutation action.
 package snan
 
 import (
@@ -8,8 +6,8 @@ import (
 	"math/big"
 
 	"github.com/grsh/grsh/permgroup"
+	"github.com/grsh/grsh/permgroup/internal/altsym"
 	"github.com/grsh/grsh/recog"
-	"github.com/grsh/grsh/recog/altsym"
 	"github.com/grsh/grsh/recog/group"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/grsh/grsh/finitefield"
-	"github.com/grsh/grsh/matgroup/methods/reducible"
+	"github.com/grsh/grsh/matgroup/methods"
 	"github.com/grsh/grsh/recog/slp"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/fields"
@@ -70,7 +70,7 @@ func ontoBlockDiagonal(c rt.Call) rt.Value {
 		dimension += size
 	}
 	if m.IsSquare() && m.Rows() == dimension {
-		if diagonal, ok := reducible.OntoDiagonal(sizes)(m); ok {
+		if diagonal, ok := methods.DiagonalBlocks(m, sizes); ok {
 			return fields.MatrixValue(diagonal)
 		}
 	}

@@ -43,7 +43,7 @@ func TrivialUnits(f *ff.Field) Units { return Units{f, 1} }
 // Determinants returns the group of the determinants of the matrices.
 func Determinants(f *ff.Field, matrices []*ff.Matrix) Units {
 	units := TrivialUnits(f)
-	for i := 0; i < len(matrices) && !units.IsAll(); i++ {
+	for i := 0; i < len(matrices) && !units.isAll(); i++ {
 		units = units.With(matrices[i].Det())
 	}
 	return units
@@ -57,15 +57,15 @@ func (u Units) With(a ff.Elem) Units {
 // Order returns the number of elements.
 func (u Units) Order() uint64 { return u.order }
 
-// IsAll reports whether u holds every non-zero element.
-func (u Units) IsAll() bool { return u.order == u.field.Size()-1 }
+// isAll reports whether u holds every non-zero element.
+func (u Units) isAll() bool { return u.order == u.field.Size()-1 }
 
 // Has reports whether a lies in u.
 func (u Units) Has(a ff.Elem) bool { return u.field.PowUint(a, u.order) == 1 }
 
 // HasDeterminantOf reports whether the determinant of an invertible x lies in u.
 func (u Units) HasDeterminantOf(x *ff.Matrix) bool {
-	return u.IsAll() || u.Has(x.Det())
+	return u.isAll() || u.Has(x.Det())
 }
 
 // ScalarCount returns the number of scalar matrices of a dimension whose

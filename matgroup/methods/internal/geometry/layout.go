@@ -84,18 +84,26 @@ func (l Layout) IsLowerTriangular(x *ff.Matrix) bool {
 	return true
 }
 
+// DiagonalPart returns the diagonal blocks of x as one matrix, if x is block lower triangular.
+func (l Layout) DiagonalPart(x *ff.Matrix) (*ff.Matrix, bool) {
+	if !l.IsLowerTriangular(x) {
+		return nil, false
+	}
+	return ff.BlockDiagonal(l.Blocks(x)...), true
+}
+
 // IsDiagonal reports whether an invertible x is zero outside its diagonal blocks.
 func (l Layout) IsDiagonal(x *ff.Matrix) bool {
 	for row, block := range l.blockOf {
-		if !l.IsWithin(x.Row(row), block) {
+		if !l.isWithin(x.Row(row), block) {
 			return false
 		}
 	}
 	return true
 }
 
-// IsWithin reports whether a non-zero v is zero outside the columns of a block.
-func (l Layout) IsWithin(v ff.Vector, block int) bool {
+// isWithin reports whether a non-zero v is zero outside the columns of a block.
+func (l Layout) isWithin(v ff.Vector, block int) bool {
 	return v.FirstNonZero() >= l.starts[block] && v.LastNonZero() < l.starts[block+1]
 }
 
@@ -119,7 +127,7 @@ func (l Layout) Moves(x *ff.Matrix) ([]int, bool) {
 		}
 		moves[block], reached[to] = to, true
 		for row := l.starts[block]; row < l.starts[block+1]; row++ {
-			if !l.IsWithin(x.Row(row), to) {
+			if !l.isWithin(x.Row(row), to) {
 				return nil, false
 			}
 		}

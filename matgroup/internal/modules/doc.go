@@ -1,0 +1,2 @@
+// Package modules builds matrix groups with known answers, for tests.
+package modules

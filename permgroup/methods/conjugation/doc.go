@@ -1,0 +1,2 @@
+// Package conjugation takes a black-box group to a permutation group.
+package conjugation
