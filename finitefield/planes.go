@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"github.com/grsh/grsh/finitefield/internal/kernel"
+	"github.com/grsh/grsh/internal/parallel"
 )
 
 // A planeScheme multiplies matrices over an extension field with the
@@ -139,13 +140,27 @@ func (s *planeScheme) addProduct(p *kernel.Product) {
 		}
 		kernels.AddProduct(&kernel.Product{C: aForms.asRows(), A: forms, B: a.asRows(), Rows: count, Inner: s.pieces, Width: a.size})
 		kernels.AddProduct(&kernel.Product{C: bForms.asRows(), A: forms, B: b.asRows(), Rows: count, Inner: s.pieces, Width: b.size})
-		for t := range count {
-			s.base.addProduct(&kernel.Product{C: cForms.plane(t), A: aForms.plane(t), B: bForms.plane(t), Rows: p.Rows, Inner: p.Inner, Width: b.stride})
-		}
+		s.base.addProducts(count, cForms, aForms, bForms, kernel.Product{Rows: p.Rows, Inner: p.Inner, Width: 8 * s.base.productWords(cols)})
 		weights := s.combine.block().From(0, first<<s.base.entryLog>>3)
 		kernels.AddProduct(&kernel.Product{C: c.asRows(), A: weights, B: cForms.asRows(), Rows: s.combine.rows, Inner: count, Width: c.size})
 	}
 	s.convert(joining, c, p.C, p.Rows, cols)
+}
+
+// addProducts adds the products of the first planes of a and b, which have the given shape, to those of c.
+func (f *Field) addProducts(count int, c, a, b planeStack, shape kernel.Product) {
+	addOne := func(t int) {
+		p := shape
+		p.C, p.A, p.B = c.plane(t), a.plane(t), b.plane(t)
+		f.addProduct(&p)
+	}
+	if each := f.work(&shape); each < parallelWork && count*each >= parallelWork {
+		parallel.Run(count, addOne)
+		return
+	}
+	for t := range count {
+		addOne(t)
+	}
 }
 
 // planesPay compares rough costs in nanoseconds of the two ways to multiply

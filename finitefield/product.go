@@ -1,10 +1,8 @@
 package finitefield
 
 import (
-	"runtime"
-	"sync"
-
 	"github.com/grsh/grsh/finitefield/internal/kernel"
+	"github.com/grsh/grsh/internal/parallel"
 )
 
 // Mul returns m·b.
@@ -91,39 +89,40 @@ func (m *Matrix) addSparseProduct(a, b *Matrix) {
 	}
 }
 
-// parallelWork is the size of a product, in bytes of B for all rows of A, from
-// which it is shared among cores. It stands for about half a millisecond.
-const parallelWork = 1 << 26
+// parallelWork is the work from which a product is shared among cores. It stands for about 40 µs.
+var parallelWork = 1 << 22
 
-// addProduct adds A·B to C.
-func (f *Field) addProduct(p *kernel.Product) {
+// work measures a product by the bytes of B for all rows of A, as if it were over GF(7).
+func (f *Field) work(p *kernel.Product) int {
 	work := p.Rows * p.Inner * p.Width
 	switch {
 	case f.q == 2:
-		work /= 3
-	case f.degree > 1 && f.planesPay(p):
-		work = 0 // the planes' products are shared instead
-	case f.q > 16:
-		work *= 2
+		return work / 4
+	case f.q == 3 || f.q == 4:
+		return work / 2
+	case f.q > 127 || f.degree > 1:
+		return work * 2
 	}
-	if work < parallelWork || p.Rows < 64 {
+	return work
+}
+
+// addProduct adds A·B to C.
+func (f *Field) addProduct(p *kernel.Product) {
+	// Planes share their own products.
+	if p.Rows < 32 || f.work(p) < parallelWork || f.degree > 1 && f.planesPay(p) {
 		f.addProductSerially(p)
 		return
 	}
-	f.addProductInParallel(*p, min(runtime.GOMAXPROCS(0), p.Rows/32, 2*work/parallelWork))
+	f.addProductInParallel(*p, min(parallel.Cores(), p.Rows/16, 2*f.work(p)/parallelWork))
 }
 
-func (f *Field) addProductInParallel(p kernel.Product, workers int) {
-	var group sync.WaitGroup
-	share := (p.Rows/workers + 4) &^ 3
-	for top := share; top < p.Rows; top += share {
-		part := p
+func (f *Field) addProductInParallel(p kernel.Product, parts int) {
+	share := ((p.Rows+parts-1)/parts + 3) &^ 3
+	parallel.Run((p.Rows+share-1)/share, func(i int) {
+		part, top := p, i*share
 		part.C, part.A, part.Rows = p.C.From(top, 0), p.A.From(top, 0), min(share, p.Rows-top)
-		group.Go(func() { f.addProductSerially(&part) })
-	}
-	p.Rows = min(share, p.Rows)
-	f.addProductSerially(&p)
-	group.Wait()
+		f.addProductSerially(&part)
+	})
 }
 
 func (f *Field) addProductSerially(p *kernel.Product) {

@@ -10,7 +10,11 @@ import (
 func (p Perm) Mul(q Perm) Perm {
 	a, b := p.Images(), q.Images()
 	product, images := allocateDirty(max(len(a), len(b)))
-	pointlist.Multiply(images, a, b)
+	if len(a) == len(b) {
+		pointlist.ComposeInParallel(images, a, b)
+	} else {
+		pointlist.Multiply(images, a, b)
+	}
 	return product
 }
 

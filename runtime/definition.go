@@ -1,6 +1,9 @@
 package runtime
 
-import "strings"
+import (
+	"strings"
+	"sync/atomic"
+)
 
 // A Topic is one chapter of the library.
 type Topic struct {
@@ -132,17 +135,27 @@ func (d *Def) IsAttribute() bool { return d.kind == defAttribute || d.kind == de
 func (d *Def) SynonymOf() string { return d.target }
 
 // A State gives each interpreter one value of a topic's own.
-type State[T any] struct{ create func(*Interp) *T }
+type State[T any] struct {
+	index  int // in Interp.states
+	create func(*Interp) *T
+}
+
+var stateCount atomic.Int32
 
 // NewState returns a State whose values are made on first use.
-func NewState[T any](create func(*Interp) *T) *State[T] { return &State[T]{create} }
+func NewState[T any](create func(*Interp) *T) *State[T] {
+	return &State[T]{int(stateCount.Add(1)) - 1, create}
+}
 
 // Of returns the interpreter's value.
 func (s *State[T]) Of(in *Interp) *T {
-	value, ok := in.states[s].(*T)
-	if !ok {
-		value = s.create(in)
-		in.states[s] = value
+	if s.index < len(in.states) {
+		if value, ok := in.states[s.index].(*T); ok {
+			return value
+		}
 	}
+	value := s.create(in)
+	in.states = append(in.states, make([]any, max(0, s.index+1-len(in.states)))...)
+	in.states[s.index] = value
 	return value
 }

@@ -41,8 +41,8 @@ type Interp struct {
 	library      map[string]*Operation
 	types        map[string]*Filter
 	families     map[string]*Family
-	states       map[any]any // from *State[T] to *T
-	hasInstalled bool        // whether a user has installed any method
+	states       []any // a *T for each *State[T]
+	hasInstalled bool  // whether a user has installed any method
 
 	source *rand.PCG
 	random *rand.Rand
@@ -63,7 +63,6 @@ func New(out io.Writer, topics ...Topic) *Interp {
 		names:    map[string]*string{},
 		types:    map[string]*Filter{},
 		families: map[string]*Family{},
-		states:   map[any]any{},
 		source:   new(rand.PCG),
 	}
 	in.random = rand.New(in.source)

@@ -10,7 +10,7 @@ import (
 // Blocks of mixed sizes share slabs, and none may disturb another.
 func TestBlocksStayIntact(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	sizes := []int{minSlabBlock/cellSize - 1, minSlabBlock / cellSize, 300, maxSlabBlock / cellSize, maxSlabBlock/cellSize + 1}
+	sizes := []int{1, 63, 64, 300, maxSlabBlock / cellSize, maxSlabBlock/cellSize + 1}
 	blocks := make([][]int32, 800)
 	for i := range blocks {
 		n := sizes[rng.IntN(len(sizes))]

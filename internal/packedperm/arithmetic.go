@@ -6,82 +6,78 @@ import (
 )
 
 // Mul returns the product pq, which applies p first.
-func (p Perm) Mul(q Perm) Perm {
+func (p Perm) Mul(q Perm, slab *heap.Slab) Perm {
 	switch n := max(p.Degree(), q.Degree()); {
-	case n <= maxByteDegree && p.Degree() == q.Degree():
-		// The commonest case is so quick that the calls on the general way would double its time.
-		result := withDegree(heap.Dirty(cellsFor(n)), n)
-		pointlist.Compose(own[uint8](result), own[uint8](p), own[uint8](q))
+	case n > maxNarrowDegree:
+		return Pack(p.Unpack().Mul(q.Unpack()))
+	case p.Degree() == q.Degree() && n <= maxByteDegree:
+		result := withDegree(slab.Dirty(cellsFor(n)), n)
+		pointlist.ComposeBytes(own[uint8](result), own[uint8](p), own[uint8](q))
+		return result
+	case p.Degree() == q.Degree():
+		result, stored := allocate[uint16](slab, n)
+		pointlist.ComposeHalves(stored, own[uint16](p), own[uint16](q))
 		return result
 	case n <= maxByteDegree:
-		return product(own[uint8](p), own[uint8](q))
-	case n <= maxNarrowDegree:
-		return product(p.inTwoBytes(), q.inTwoBytes())
+		return product(slab, own[uint8](p), own[uint8](q))
 	}
-	return Pack(p.Unpack().Mul(q.Unpack()))
+	return product(slab, p.inTwoBytes(), q.inTwoBytes())
 }
 
-func product[P narrow](a, b []P) Perm {
-	result, stored := allocate[P](max(len(a), len(b)))
+func product[P narrow](slab *heap.Slab, a, b []P) Perm {
+	result, stored := allocate[P](slab, max(len(a), len(b)))
 	pointlist.Multiply(stored, a, b)
 	return result
 }
 
 // Inverse returns p⁻¹.
-func (p Perm) Inverse() Perm {
+func (p Perm) Inverse(slab *heap.Slab) Perm {
 	switch n := p.Degree(); {
 	case n <= maxByteDegree:
-		return inverse(own[uint8](p))
+		return inverse(slab, own[uint8](p))
 	case n <= maxNarrowDegree:
-		return inverse(own[uint16](p))
+		return inverse(slab, own[uint16](p))
 	}
 	return Pack(p.Unpack().Inverse())
 }
 
-func inverse[P narrow](a []P) Perm {
-	result, stored := allocate[P](len(a))
+func inverse[P narrow](slab *heap.Slab, a []P) Perm {
+	result, stored := allocate[P](slab, len(a))
 	pointlist.Invert(stored, a)
 	return result
 }
 
 // Quotient returns pq⁻¹.
-func (p Perm) Quotient(q Perm) Perm {
-	if max(p.Degree(), q.Degree()) > maxByteDegree {
-		return p.Mul(q.Inverse())
-	}
-	var inverted [maxByteDegree]uint8
-	pointlist.Invert(inverted[:], own[uint8](q))
-	return product(own[uint8](p), inverted[:q.Degree()])
-}
+func (p Perm) Quotient(q Perm, slab *heap.Slab) Perm { return p.Mul(q.Inverse(slab), slab) }
 
 // Conj returns the conjugate q⁻¹pq.
-func (p Perm) Conj(q Perm) Perm {
+func (p Perm) Conj(q Perm, slab *heap.Slab) Perm {
 	switch n := p.Degree(); {
 	case n != q.Degree() || n > maxNarrowDegree:
 		return Pack(p.Unpack().Conj(q.Unpack()))
 	case n <= maxByteDegree:
-		return conjugate(own[uint8](p), own[uint8](q))
+		return conjugate(slab, own[uint8](p), own[uint8](q))
 	}
-	return conjugate(own[uint16](p), own[uint16](q))
+	return conjugate(slab, own[uint16](p), own[uint16](q))
 }
 
-func conjugate[P narrow](a, b []P) Perm {
-	result, stored := allocate[P](len(a))
+func conjugate[P narrow](slab *heap.Slab, a, b []P) Perm {
+	result, stored := allocate[P](slab, len(a))
 	pointlist.Conjugate(stored, a, b)
 	return result
 }
 
 // Pow returns p^e.
-func (p Perm) Pow(e int) Perm {
+func (p Perm) Pow(e int, slab *heap.Slab) Perm {
 	switch e {
 	case -1:
-		return p.Inverse()
+		return p.Inverse(slab)
 	case 1:
 		return p
 	case 2:
-		return p.Mul(p)
+		return p.Mul(p, slab)
 	case 3:
-		return p.Mul(p).Mul(p)
+		return p.Mul(p, slab).Mul(p, slab)
 	}
 	return Pack(p.Unpack().Pow(e))
 }

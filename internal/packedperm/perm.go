@@ -13,7 +13,8 @@ import (
 // The greatest degrees for one and two bytes.
 const maxByteDegree, maxNarrowDegree = 1 << 8, 1 << 16
 
-// A Perm is a permutation. Its methods mean what those of [permgroup.Perm] do.
+// A Perm is a permutation. Its methods mean what those of [permgroup.Perm] do, and those
+// that make a permutation take its memory from a slab.
 // The zero Perm is not valid.
 type Perm struct {
 	// The images follow the degree in memory, unless that is the start of a wide.
@@ -39,8 +40,8 @@ func Pack(p permgroup.Perm) Perm {
 }
 
 func pack[P narrow](p permgroup.Perm) Perm {
-	packed, stored := allocate[P](p.Degree())
-	convert(stored, p.Images())
+	packed := withDegree(heap.Dirty(cellsFor(p.Degree()*int(unsafe.Sizeof(P(0))))), p.Degree())
+	convert(own[P](packed), p.Images())
 	return packed
 }
 
@@ -66,22 +67,25 @@ func convert[To, From pointlist.Point](dst []To, src []From) {
 }
 
 // allocate returns a permutation of degree n and its images, which the caller must fill.
-func allocate[P narrow](n int) (Perm, []P) {
-	p := withDegree(heap.Dirty(cellsFor(n*int(unsafe.Sizeof(P(0))))), n)
+func allocate[P narrow](slab *heap.Slab, n int) (Perm, []P) {
+	p := withDegree(slab.Dirty(cellsFor(n*int(unsafe.Sizeof(P(0))))), n)
 	return p, own[P](p)
 }
 
-// cellsFor counts one cell for the degree, and at least one for the images, so that they have an address.
-func cellsFor(imageBytes int) int { return 2 + max(0, imageBytes-1)>>2 }
+// padded is at least one padding long, so that the images always have an address.
+func padded(bytes int) int { return (max(bytes, 1) + pointlist.Padding - 1) &^ (pointlist.Padding - 1) }
+
+func cellsFor(imageBytes int) int { return 1 + padded(imageBytes)>>2 }
 
 func withDegree(cells []int32, n int) Perm {
 	cells[0] = int32(n)
 	return Perm{&cells[0]}
 }
 
-// own returns the images of p, which must be stored as P.
+// own returns the images of p, which must be stored as P, as a padded list.
 func own[P narrow](p Perm) []P {
-	return unsafe.Slice((*P)(unsafe.Add(unsafe.Pointer(p.degree), 4)), *p.degree)
+	n, size := int(*p.degree), int(unsafe.Sizeof(P(0)))
+	return (*[maxNarrowDegree]P)(unsafe.Add(unsafe.Pointer(p.degree), 4))[: n : padded(n*size)/size]
 }
 
 // inTwoBytes returns the images of p, which must not be wide.

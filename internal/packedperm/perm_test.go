@@ -7,6 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/grsh/grsh/internal/heap"
 	"github.com/grsh/grsh/internal/seeded"
 	"github.com/grsh/grsh/permgroup"
 )
@@ -23,14 +24,14 @@ func drawPerm(t *rapid.T) permgroup.Perm {
 func TestArithmeticAgreesWithUnpacked(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		a, b, e := drawPerm(t), drawPerm(t), rapid.IntRange(-3, 5).Draw(t, "exponent")
-		p, q := Pack(a), Pack(b)
+		p, q, slab := Pack(a), Pack(b), new(heap.Slab)
 		for _, c := range []struct {
 			name string
 			got  Perm
 			want permgroup.Perm
 		}{
-			{"itself", p, a}, {"product", p.Mul(q), a.Mul(b)}, {"inverse", p.Inverse(), a.Inverse()},
-			{"quotient", p.Quotient(q), a.Quotient(b)}, {"conjugate", p.Conj(q), a.Conj(b)}, {"power", p.Pow(e), a.Pow(e)},
+			{"itself", p, a}, {"square", p.Mul(p, slab), a.Mul(a)}, {"product", p.Mul(q, slab), a.Mul(b)}, {"inverse", p.Inverse(slab), a.Inverse()},
+			{"quotient", p.Quotient(q, slab), a.Quotient(b)}, {"conjugate", p.Conj(q, slab), a.Conj(b)}, {"power", p.Pow(e, slab), a.Pow(e)},
 		} {
 			if !c.got.Unpack().Equal(c.want) || c.got.Hash() != c.want.Hash() {
 				t.Fatalf("%s differs", c.name)

@@ -3,15 +3,15 @@ package pointlist
 import (
 	"runtime"
 	"unsafe"
+
+	"github.com/grsh/grsh/internal/parallel"
 )
 
 // Multiply sets dst, which is as long as the longer of a and b, to the images of ab.
 func Multiply[P Point](dst, a, b []P) {
 	if len(a) <= len(b) {
 		Compose(dst, a, b)
-		if len(a) < len(b) {
-			copy(dst[len(a):], b[len(a):])
-		}
+		copy(dst[len(a):], b[len(a):])
 		return
 	}
 	dst = dst[:len(a)]
@@ -23,10 +23,26 @@ func Multiply[P Point](dst, a, b []P) {
 	}
 }
 
+// minParallel is the number of points from which a second core pays.
+const minParallel = 1 << 15
+
+// ComposeInParallel is [Compose], on several cores if the lists are long.
+func ComposeInParallel[P Point](dst, first, second []P) {
+	if len(first) < minParallel {
+		Compose(dst, first, second)
+		return
+	}
+	parts := min(parallel.Cores(), 2*len(first)/minParallel)
+	parallel.Run(parts, func(i int) {
+		from, to := i*len(first)/parts, (i+1)*len(first)/parts
+		Compose(dst[from:to], first[from:to], second)
+	})
+}
+
 // Compose sets dst[i] = second[first[i]], and may overwrite first. The entries of
 // first must be less than the length of second, which is not checked.
 //
-// The loop is bound by its loads: AVX2 gathers and scalar assembly are no faster.
+// The loop is bound by its loads, and AVX2 gathers are slower.
 func Compose[P Point](dst, first, second []P) {
 	const prefetchFrom, prefetchUpTo = 8 << 10, 512 << 10 // bytes
 	size := unsafe.Sizeof(P(0))

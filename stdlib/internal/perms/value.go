@@ -4,6 +4,7 @@ package perms
 
 import (
 	"github.com/grsh/grsh/internal/abort"
+	"github.com/grsh/grsh/internal/heap"
 	"github.com/grsh/grsh/internal/packedperm"
 	"github.com/grsh/grsh/permgroup"
 	rt "github.com/grsh/grsh/runtime"
@@ -112,48 +113,50 @@ func (p Perm) Compare(_ *rt.Interp, other rt.Value) int {
 func (p Perm) Hash() uint64 { return p.packed().Hash() }
 
 // Unary implements [rt.UnaryOperand].
-func (p Perm) Unary(_ *rt.Interp, op rt.UnaryOp) rt.Value {
+func (p Perm) Unary(in *rt.Interp, op rt.UnaryOp) rt.Value {
 	switch op {
 	case rt.OpInverse:
-		return Perm(p.packed().Inverse())
+		return Perm(p.packed().Inverse(slabs.Of(in)))
 	case rt.OpOne:
 		return identity
 	}
 	return nil
 }
 
+var slabs = rt.NewState(func(*rt.Interp) *heap.Slab { return new(heap.Slab) })
+
 var identity = Value(permgroup.Perm{})
 
 // Binary implements [rt.Operand].
-func (Perm) Binary(_ *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
+func (Perm) Binary(in *rt.Interp, op rt.Op, a, b rt.Value) rt.Value {
 	p, left := a.(Perm)
 	q, right := b.(Perm)
 	switch {
 	case left && right:
-		return combine(op, p.packed(), q.packed())
+		return combine(op, p.packed(), q.packed(), slabs.Of(in))
 	case right:
 		return movePoint(op, a, q.packed())
 	case op == rt.OpPow:
-		return power(p.packed(), b)
+		return power(p.packed(), b, slabs.Of(in))
 	}
 	return nil
 }
 
-func combine(op rt.Op, p, q packedperm.Perm) rt.Value {
+func combine(op rt.Op, p, q packedperm.Perm, slab *heap.Slab) rt.Value {
 	switch op {
 	case rt.OpMul:
-		return Perm(p.Mul(q))
+		return Perm(p.Mul(q, slab))
 	case rt.OpQuo:
-		return Perm(p.Quotient(q))
+		return Perm(p.Quotient(q, slab))
 	case rt.OpPow:
-		return Perm(p.Conj(q))
+		return Perm(p.Conj(q, slab))
 	}
 	return nil
 }
 
-func power(p packedperm.Perm, exponent rt.Value) rt.Value {
+func power(p packedperm.Perm, exponent rt.Value, slab *heap.Slab) rt.Value {
 	if e, ok := rt.AsInt(exponent); ok {
-		return Perm(p.Pow(e))
+		return Perm(p.Pow(e, slab))
 	}
 	if e, ok := rt.AsBigInt(exponent); ok {
 		return Value(p.Unpack().PowBig(e))
