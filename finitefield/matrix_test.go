@@ -199,11 +199,6 @@ func TestBlocksAndComparisons(t *testing.T) {
 				t.Errorf("%s fails", name)
 			}
 		}
-		v := NewVector(f, 77)
-		v.SetBytes(product.Row(3).Bytes())
-		if !v.Equal(product.Row(3)) {
-			t.Error("a vector does not survive its bytes")
-		}
 	})
 }
 

@@ -151,14 +151,6 @@ func (v Vector) Select(positions []int) Vector {
 	return w
 }
 
-// Concat returns the entries of v followed by those of w.
-func (v Vector) Concat(w Vector) Vector {
-	both := NewVector(v.field, v.n+w.n)
-	both.CopyRange(0, v, 0, v.n)
-	both.CopyRange(v.n, w, 0, w.n)
-	return both
-}
-
 // Clear sets v to zero.
 func (v Vector) Clear() { clear(v.words()) }
 
@@ -178,9 +170,6 @@ func (v Vector) Hash() uint64 { return hashWords(v.words()) }
 func (v Vector) Bytes() []byte {
 	return bytesOf(v.words())[:(v.n<<v.field.entryLog+7)>>3]
 }
-
-// SetBytes sets v from the [Vector.Bytes] of a vector of its field and length.
-func (v Vector) SetBytes(packed []byte) { copy(v.Bytes(), packed) }
 
 // FirstNonZero returns the position of the first non-zero entry, or -1.
 func (v Vector) FirstNonZero() int { return v.field.firstNonZero(v.words()) }

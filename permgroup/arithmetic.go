@@ -63,17 +63,7 @@ func (p Perm) Inverse() Perm {
 }
 
 // Quotient returns pq⁻¹.
-func (p Perm) Quotient(q Perm) Perm {
-	var scratch [512]Point // saves small degrees an allocation
-	n := max(p.Degree(), q.Degree())
-	if n > len(scratch) {
-		return p.Mul(q.Inverse())
-	}
-	pointlist.Invert(scratch[:n], q.padded(n))
-	quotient, images := allocateDirty(n)
-	pointlist.Compose(images, p.padded(n), scratch[:n])
-	return quotient
-}
+func (p Perm) Quotient(q Perm) Perm { return p.Mul(q.Inverse()) }
 
 // LeftQuotient returns p⁻¹q.
 func (p Perm) LeftQuotient(q Perm) Perm {

@@ -20,6 +20,11 @@
 // Argument checks, help, completion, the reference manual and a test all come from
 // the declaration.
 //
+// # The evaluator
+//
+// Each node of the syntax tree becomes a Go closure, once, in the files compile*.go. Locals
+// are slots of a reused frame, globals are cells, and small integers live in the interface value.
+//
 // # Errors
 //
 // Operations on values report errors by aborting, that is, by a panic that the
