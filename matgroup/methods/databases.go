@@ -42,7 +42,8 @@ func Databases() recog.Databases {
 func HintsOnly() map[group.Kind][]*recog.Method {
 	both := []*recog.Method{
 		reducible.BlockLowerTriangular, reducible.BlockDiagonal, reducible.BlockDeterminants, reducible.RedundantBlocks,
-		reducible.SolubleBlocks, reducible.AbelianBlocks, unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
+		reducible.SolubleBlocks, reducible.AbelianBlocks, reducible.BlockCharacters,
+		unipotent.LowerLeftPGroup, imprimitive.Blocks, subfield.Entries, extraspecial.Normaliser,
 		tensor.KroneckerProduct, tensor.KroneckerKernel, tensor.KroneckerDeterminants, tensor.Induced,
 	}
 	return map[group.Kind][]*recog.Method{

@@ -10,6 +10,7 @@ import (
 	ff "github.com/grsh/grsh/finitefield"
 	"github.com/grsh/grsh/internal/treetest"
 	"github.com/grsh/grsh/matgroup"
+	"github.com/grsh/grsh/matgroup/classical"
 	"github.com/grsh/grsh/matgroup/methods"
 	"github.com/grsh/grsh/matgroup/methods/internal/orbit"
 	"github.com/grsh/grsh/recog"
@@ -117,5 +118,20 @@ func TestParabolicGroupWithLargeBlocks(t *testing.T) {
 	k := parabolic(general(2, 22), general(2, 26), rand.New(rand.NewPCG(1, 1)))
 	for seed, projective := range []bool{false, true} {
 		check(t, k, projective, methods.Databases(), uint64(seed))
+	}
+}
+
+func TestManyBlocksWithForms(t *testing.T) {
+	isometries := func(family classical.Family, dimension int, q uint64) known {
+		kind, _ := classical.NewType(family, dimension, q)
+		return known{name: kind.String(), generators: kind.Generators(classical.General), order: kind.Order(classical.General)}
+	}
+	similarities := isometries(classical.OrthogonalOdd, 3, 7)
+	similarities.generators = append(similarities.generators, similarities.one().Scale(similarities.field().Primitive()))
+	similarities.order = product(similarities.order, big.NewInt(3))
+	for _, h := range []known{isometries(classical.OrthogonalOdd, 3, 5), isometries(classical.OrthogonalMinus, 6, 2), similarities} {
+		if root := check(t, wreath(h, 12), false, methods.Databases(), 1); !uses(root, "BlockCharacters") {
+			t.Errorf("the tree for %s does not use BlockCharacters", h.name)
+		}
 	}
 }

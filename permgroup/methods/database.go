@@ -15,7 +15,8 @@ func Database() *recog.Database {
 		{Rank: 97, Method: Pcgs},                   // one leaf, where splits would make hundreds
 		{Rank: 95, Method: GiantOrbits},            // likewise, and it is exact
 		{Rank: 93, Method: SolubleKernel},          // hands Pcgs the kernels that need most generators
-		{Rank: 91, Method: LinkedOrbits},           // fewer points at no cost, as the map is injective
+		{Rank: 92, Method: LinkedOrbits},           // fewer points at no cost, as the map is injective
+		{Rank: 91, Method: OrbitQuotients},         // leaves kernels that need few generators
 		{Rank: 90, Method: NonTransitive},          // the later methods need one orbit
 		{Rank: 80, Method: Giant},                  // the longest bases, found from a few cycle types
 		{Rank: 70, Method: Imprimitive},            // the later methods need a primitive group

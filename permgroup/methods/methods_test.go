@@ -162,3 +162,13 @@ func TestCompositionSeriesHasNormalStepsOfTheNamedOrders(t *testing.T) {
 		}
 	}
 }
+
+func TestAbelianQuotientsOfManyOrbitsComeFirst(t *testing.T) {
+	for _, base := range []samples.Group{samples.Projective(2, 7), samples.Projective(3, 7)} {
+		c := caseOf(samples.Wreath(base, samples.Cyclic(26)).Disguised(seeded(1)))
+		c.Prove = false // there are too many relators to evaluate
+		if stamps := stampsOf(treetest.Check(t, c, databases(), 1)); !strings.Contains(stamps, "OrbitQuotients") {
+			t.Errorf("%s: methods %q", base.Name, stamps)
+		}
+	}
+}

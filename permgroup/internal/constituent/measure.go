@@ -21,6 +21,11 @@ type Size struct {
 // maxMeasuredDegree is the largest degree at which a verified chain is cheap.
 const maxMeasuredDegree = 128
 
+// IsSmall reports whether a verified chain is cheap, unless the group is a giant.
+func (c *Constituent) IsSmall(ctx context.Context) bool {
+	return c.Degree <= maxMeasuredDegree/4 || c.Degree <= maxMeasuredDegree && c.IsPrimitive(ctx)
+}
+
 // Measure returns the size of a giant or of a group of small degree.
 func (c *Constituent) Measure(ctx context.Context) (Size, bool) {
 	switch {
@@ -29,7 +34,7 @@ func (c *Constituent) Measure(ctx context.Context) (Size, bool) {
 			return Size{new(big.Int).MulRange(2, int64(c.Degree)), 1}, true
 		}
 		return Size{new(big.Int).MulRange(3, int64(c.Degree)), 0}, true
-	case c.Degree > maxMeasuredDegree || c.Degree > maxMeasuredDegree/4 && !c.IsPrimitive(ctx):
+	case !c.IsSmall(ctx):
 		return Size{}, false
 	}
 	chain := permgroup.NewChain(ctx, c.Gens, permgroup.ChainOptions{Tests: -1, Rand: c.rng})

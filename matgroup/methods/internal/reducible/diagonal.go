@@ -34,12 +34,14 @@ func init() {
 	BlockDiagonal.Find = findHalf
 	BlockDeterminants.Find = findDeterminants
 	RedundantBlocks.Find = findRedundant
+	BlockCharacters.Find = findCharacters
 	AbelianBlocks.Find = findTorus
 }
 
 // Diagonal returns what a node needs to be told of a block diagonal group.
 func Diagonal(sizes []int) recog.Knowledge {
-	return geometry.Told(geometry.Hinted(abelian.Diagonal, AbelianBlocks, RedundantBlocks, SolubleBlocks, BlockDeterminants, BlockDiagonal), matgroup.Blocks, sizes)
+	hints := geometry.Hinted(abelian.Diagonal, AbelianBlocks, RedundantBlocks, SolubleBlocks, BlockCharacters, BlockDeterminants, BlockDiagonal)
+	return geometry.Told(hints, matgroup.Blocks, sizes)
 }
 
 // A diagonalGroup is a node's group, which is diagonal in two or more blocks.

@@ -86,7 +86,7 @@ func findRedundant(n *recog.Node) recog.Outcome {
 		Map:       matgroup.MapOf(s.apply),
 		Image:     image,
 		Injective: true,
-		ForImage:  ofModules(modules, abelian.Diagonal, AbelianBlocks, SolubleBlocks, BlockDeterminants, BlockDiagonal),
+		ForImage:  ofModules(modules, abelian.Diagonal, AbelianBlocks, SolubleBlocks, BlockCharacters, BlockDeterminants, BlockDiagonal),
 	})
 }
 
