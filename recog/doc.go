@@ -15,6 +15,9 @@
 // kernel's. The generators of an image are the images of its parent's, one for
 // one, so a word in the ones is a word in the others.
 //
+// A program may carry a split's [Split.Packer], with which it runs faster on
+// inputs of the same structure. Its results do not depend on that.
+//
 // # Errors of a tree
 //
 // A program that a tree returns always evaluates to the element, so a tree can

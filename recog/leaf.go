@@ -14,7 +14,7 @@ import (
 // missing element and extends or replaces the leaf. Methods that take a context
 // abort when it is done, and must leave the leaf usable.
 //
-// A leaf may also be a [Tester], an [Extender], an [Exact] leaf, a
+// A leaf may also be a [Tester], an [Extender], an [Anticipator], an [Exact] leaf, a
 // [SelfTester] or a [Verifier].
 type Leaf interface {
 	// Order returns the order, which the caller must not modify.

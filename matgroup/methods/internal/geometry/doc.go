@@ -1,3 +1,4 @@
 // Package geometry holds what the reductions for Aschbacher's geometric classes
-// share: changes of basis, block layouts, and bounds for kernels.
+// share: changes of basis, block layouts, bounds for kernels, and the arithmetic of
+// matrices by their parts.
 package geometry
