@@ -23,3 +23,18 @@ gap> P := F / [F.1^2, F.2^3, (F.1*F.2)^5];
 <fp group on the generators [ a, b ]>
 gap> IsFinite(P);; P;
 <fp group of size 60 on the generators [ a, b ]>
+
+# Permutation groups are ordered as their sets of elements are.
+gap> Set([SymmetricGroup(3), Group((1,2)), Group((2,3)), Group((1,3,2)), Group(())]) =
+>    [Group(()), Group((2,3)), SymmetricGroup(3), Group((1,2)), Group((1,2,3))];
+true
+gap> List([9, 10, 21], n -> Size(MathieuGroup(n)));
+[ 72, 720, 20160 ]
+gap> W := WreathProductProductAction(SymmetricGroup(3), SymmetricGroup(3));;
+gap> Image(Projection(W), Image(Embedding(W, 2), (1,2)) * Image(Embedding(W, 4), (1,2,3)));
+(1,2,3)
+
+# Conjugacy under a matrix group of matrices that lie outside it.
+gap> d := [[1,0], [0,2]] * Z(5)^0;;
+gap> [IsConjugate(SL(2,5), d, [[2,0], [0,1]] * Z(5)^0), IsConjugate(SL(2,5), d, d^-1)];
+[ true, false ]
