@@ -70,8 +70,13 @@ func (m *Matrix) TryInverse() (*Matrix, bool) {
 	if n != m.cols {
 		return nil, false
 	}
-	if n == 2 {
-		return m.adjugateInverse()
+	switch {
+	case m.field.q == 2 && n <= 32:
+		return m.inverseInWords()
+	case n == 2:
+		return m.adjugateInverse2()
+	case n == 3:
+		return m.adjugateInverse3()
 	}
 	// The identity starts at a word of its own, to the right of m.
 	f, stride := m.field, m.stride
@@ -89,19 +94,6 @@ func (m *Matrix) TryInverse() (*Matrix, bool) {
 	inverse := NewMatrix(f, n, n)
 	for i, pivot := range e.pivots {
 		copy(inverse.row(pivot), work.row(i)[stride:])
-	}
-	return inverse, true
-}
-
-func (m *Matrix) adjugateInverse() (*Matrix, bool) {
-	f, det := m.field, m.Det()
-	if det == 0 {
-		return nil, false
-	}
-	inverse, c := NewMatrix(f, 2, 2), f.Inv(det)
-	for i := range 2 {
-		inverse.Set(i, i, f.Mul(m.At(1-i, 1-i), c))
-		inverse.Set(i, 1-i, f.Neg(f.Mul(m.At(i, 1-i), c)))
 	}
 	return inverse, true
 }

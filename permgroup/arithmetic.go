@@ -129,7 +129,9 @@ func (p Perm) Pow(e int) Perm {
 		}
 		return power
 	}
-	return p.rotateCycles(func(length int) int { return (e%length + length) % length })
+	power, images := allocateDirty(p.Degree())
+	pointlist.Power(images, p.Images(), e)
+	return power
 }
 
 // PowBig returns p^e.
@@ -137,8 +139,9 @@ func (p Perm) PowBig(e *big.Int) Perm {
 	if e.IsInt64() && e.BitLen() < 31 {
 		return p.Pow(int(e.Int64()))
 	}
+	power, images := allocateDirty(p.Degree())
 	shifts := map[int]int{}
-	return p.rotateCycles(func(length int) int {
+	pointlist.Rotate(images, p.Images(), func(length int) int {
 		shift, known := shifts[length]
 		if !known {
 			shift = int(new(big.Int).Mod(e, big.NewInt(int64(length))).Int64())
@@ -146,20 +149,5 @@ func (p Perm) PowBig(e *big.Int) Perm {
 		}
 		return shift
 	})
-}
-
-// rotateCycles turns each cycle of p by shift(length), from 0 to length-1.
-func (p Perm) rotateCycles(shift func(length int) int) Perm {
-	power := Identity(p.Degree())
-	images := power.Images()
-	for cycle := range p.Cycles() {
-		target := shift(len(cycle))
-		for _, point := range cycle {
-			images[point] = cycle[target]
-			if target++; target == len(cycle) {
-				target = 0
-			}
-		}
-	}
 	return power
 }

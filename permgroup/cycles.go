@@ -5,9 +5,10 @@ import (
 	"fmt"
 	"iter"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/grsh/grsh/internal/pointlist"
 )
 
 // FromCycles returns the product of disjoint cycles.
@@ -132,15 +133,4 @@ func (p Perm) Sign() int {
 }
 
 // Order returns the order of p, the least common multiple of its cycle lengths.
-func (p Perm) Order() *big.Int {
-	lengths := p.CycleLengths()
-	slices.Sort(lengths)
-	order := big.NewInt(1)
-	var length, common big.Int
-	for _, l := range slices.Compact(lengths) {
-		length.SetInt64(int64(l))
-		common.GCD(nil, nil, order, &length)
-		order.Mul(order, length.Quo(&length, &common))
-	}
-	return order
-}
+func (p Perm) Order() *big.Int { return pointlist.Order(p.Images()) }

@@ -104,13 +104,7 @@ func (p Perm) Image(point int) int {
 }
 
 // Preimage returns the point that p maps to the given one.
-func (p Perm) Preimage(point int) int {
-	previous := point
-	for next := p.Image(point); next != point; next = p.Image(next) {
-		previous = next
-	}
-	return previous
-}
+func (p Perm) Preimage(point int) int { return pointlist.Preimage(p.Images(), point) }
 
 // WithDegree returns p stored with degree n. It reports false if p moves a
 // point from n on.

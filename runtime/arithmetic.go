@@ -134,6 +134,9 @@ func (in *Interp) binary(op Op, a, b Value) Value {
 	if Is[*List](a) && Is[*List](b) && !in.hasInstalled {
 		return defined(in.listBinary(op, a, b), op, a, b)
 	}
+	if isRational(a) && isRational(b) {
+		return defined(in.numberBinary(op, a, b), op, a, b)
+	}
 	if left, ok := a.(Operand); ok {
 		if result := left.Binary(in, op, a, b); result != nil {
 			return result

@@ -109,3 +109,41 @@ func TestOrderEqualityAndHashAgree(t *testing.T) {
 		}
 	})
 }
+
+// Fractions have one path for short terms and another for long ones.
+func TestFractionsAgreeWithMathBig(t *testing.T) {
+	in := rt.New(io.Discard)
+	seeded.Check(t, func(t *rapid.T) {
+		nonzero := edgyInteger().Filter(func(n *big.Int) bool { return n.Sign() != 0 })
+		x := new(big.Rat).SetFrac(edgyInteger().Draw(t, "a"), nonzero.Draw(t, "b"))
+		y := new(big.Rat).SetFrac(nonzero.Draw(t, "c"), nonzero.Draw(t, "d"))
+		for op, want := range map[rt.Op]*big.Rat{
+			rt.OpAdd: new(big.Rat).Add(x, y), rt.OpSub: new(big.Rat).Sub(x, y),
+			rt.OpMul: new(big.Rat).Mul(x, y), rt.OpQuo: new(big.Rat).Quo(x, y),
+		} {
+			result := in.Binary(op, rt.Rat(x), rt.Rat(y))
+			if got, _ := rt.AsRat(result); got.String() != want.String() || in.Hash(result) != in.Hash(rt.Rat(want)) {
+				t.Fatalf("%v %v %v gives %v", x, op, y, got)
+			}
+		}
+		if got := in.Compare(rt.Rat(x), rt.Rat(y)); got != x.Cmp(y) {
+			t.Fatalf("%v and %v compare as %d", x, y, got)
+		}
+	})
+}
+
+func TestIntegerVectorTimesMatrix(t *testing.T) {
+	in := rt.New(io.Discard)
+	seeded.Check(t, func(t *rapid.T) {
+		entries := rapid.SliceOfN(rapid.SampledFrom([]int{0, 1, -7, 1<<30 - 1, -1 << 30, 1 << 30}), 4, 4)
+		v, rows, want := entries.Draw(t, "v"), rt.NewList(), rt.Value(rt.IntList(make([]int, 4)))
+		for _, c := range v {
+			row := rt.IntList(entries.Draw(t, "row"))
+			rows.Append(row)
+			want = in.Add(want, in.Mul(rt.Int(c), row))
+		}
+		if got := in.Mul(rt.IntList(v), rows); !in.Equal(got, want) {
+			t.Fatalf("got %s, want %s", in.ViewString(got), in.ViewString(want))
+		}
+	})
+}

@@ -9,6 +9,9 @@ import (
 
 // Contains reports whether x is in the list or collection c.
 func (in *Interp) Contains(c, x Value) bool {
+	if l, ok := c.(*List); ok {
+		return in.Find(l, x) >= 0
+	}
 	if container, ok := c.(Container); ok {
 		return container.Contains(in, x)
 	}
@@ -35,18 +38,50 @@ func (in *Interp) Find(l *List, x Value) int {
 		return finder.Find(in, Unwrap(x))
 	}
 	if l.sorted && l.rep == nil && rankOf(x) != RankOther {
-		if i, found := slices.BinarySearchFunc(l.items, x, in.Compare); found {
+		if i := in.LowerBound(l, x); i < len(l.items) && in.Compare(l.items[i], x) == 0 {
 			return i
 		}
 		return -1
 	}
-	for i := range l.Len() {
+	start := 0
+	if isSmallInt(x) {
+		for n, items := small(x), l.items; start < len(items) && isSmallInt(items[start]); start++ {
+			if small(items[start]) == n {
+				return start
+			}
+		}
+	}
+	for i := start; i < l.Len(); i++ {
 		in.Poll()
 		if entry := l.peek(i); entry != nil && in.Equal(entry, x) {
 			return i
 		}
 	}
 	return -1
+}
+
+// LowerBound returns the first index of a sorted list whose entry is not less than x.
+// It aborts if it meets a hole.
+func (in *Interp) LowerBound(l *List, x Value) int {
+	low, high := 0, l.Len()
+	for low < high {
+		middle := int(uint(low+high) >> 1)
+		var less bool
+		switch entry := l.At(middle); {
+		case isSmallInt(entry) && isSmallInt(x):
+			less = small(entry) < small(x)
+		case entry == nil:
+			l.noEntry(middle + 1)
+		default:
+			less = in.Less(entry, x)
+		}
+		if less {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low
 }
 
 // Iterate yields what a for loop over v sees, and stops at an interrupt.

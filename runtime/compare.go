@@ -71,8 +71,11 @@ func (in *Interp) equalLists(a, b *List) bool {
 	equal := true
 	for i := 0; equal && i < a.Len(); i++ {
 		in.Poll()
-		x, y := a.peek(i), b.peek(i)
-		equal = x == y || (x != nil && y != nil && in.Equal(x, y))
+		if x, y := a.peek(i), b.peek(i); isSmallInt(x) && isSmallInt(y) {
+			equal = small(x) == small(y)
+		} else {
+			equal = x == y || (x != nil && y != nil && in.Equal(x, y))
+		}
 	}
 	in.Ascend()
 	return equal
@@ -126,6 +129,9 @@ func (in *Interp) Less(a, b Value) bool {
 func (in *Interp) Compare(a, b Value) int {
 	if x, y, ok := bothSmall(a, b); ok {
 		return cmp.Compare(x, y)
+	}
+	if Is[*List](a) && Is[*List](b) && a.(*List) != b.(*List) {
+		return in.compareLists(a.(*List), b.(*List))
 	}
 	a, b = Unwrap(a), Unwrap(b)
 	if a == b {
@@ -209,6 +215,8 @@ func (in *Interp) compareLists(a, b *List) int {
 	for i := 0; order == 0 && i < min(a.Len(), b.Len()); i++ {
 		in.Poll()
 		switch x, y := a.peek(i), b.peek(i); {
+		case isSmallInt(x) && isSmallInt(y):
+			order = cmp.Compare(small(x), small(y))
 		case x == y:
 		case x == nil:
 			order = -1
@@ -251,7 +259,7 @@ func (in *Interp) Hash(v Value) uint64 {
 	case *largeInt:
 		return hashInteger((*big.Int)(v))
 	case *fraction:
-		return MixHash(hashInteger((*big.Rat)(v).Num()), hashInteger((*big.Rat)(v).Denom()))
+		return v.hash()
 	case Float:
 		if whole := int(v); Float(whole) == v {
 			return uint64(whole)

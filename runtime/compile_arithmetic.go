@@ -7,15 +7,21 @@ import "github.com/grsh/grsh/lang"
 // The functions that make these closures must not be inlined: Go would then
 // inline nothing within the closures.
 
+// A power such as 2^64 is computed once, if that is quick.
+const maxFoldedExponent = 1024
+
 func (c *compiler) arithmetic(op Op, e *lang.Binary) expr {
 	node := c.pair(e.Left, e.Right, e.Pos)
-	n, constant := smallConstant(e.Right)
+	n, isConstant := smallConstant(e.Right)
+	base, constantBase := smallConstant(e.Left)
 	switch {
-	case op == OpAdd && constant:
+	case op == OpPow && constantBase && isConstant && 0 <= n && n <= maxFoldedExponent:
+		return constant(c.in.Pow(Int(base), Int(n)))
+	case op == OpAdd && isConstant:
 		return node.shifted(op, n)
-	case op == OpSub && constant:
+	case op == OpSub && isConstant:
 		return node.shifted(op, -n)
-	case op == OpMod && constant && n > 0 && n&(n-1) == 0:
+	case op == OpMod && isConstant && n > 0 && n&(n-1) == 0:
 		return node.lowBits(n - 1)
 	case op == OpAdd:
 		return node.sum()

@@ -96,6 +96,8 @@ func (s *callSite) withOne() expr {
 			if result, done := f.(*Operation).shortcut.One(a); done {
 				return s.checked(fr, result)
 			}
+		} else if Is[*Filter](f) && f.(*Filter).test != nil && f.(*Filter).attribute == nil {
+			return s.checked(fr, Bool(f.(*Filter).Holds(in, a)))
 		}
 		args := in.push(nil, 1)
 		args.vars[0] = a

@@ -147,16 +147,16 @@ func (c *compiler) storeEntry(target *lang.Index, value expr) stmt {
 	if target.Level > 0 {
 		return c.storeLevelled(target.List, target.Index, target.Level, target.Pos, value, (*Interp).SetEntry)
 	}
-	list, position := c.operand(target.List), c.operand(target.Index)
+	node := c.pair(target.List, target.Index, target.Pos)
 	return func(fr *frame) Value {
-		owner, n, v := list.get(fr), position.get(fr), value(fr)
+		owner, n, v := node.left.get(fr), node.right.get(fr), value(fr)
 		if l, ok := owner.(*List); ok && !l.immutable && v != nil {
-			if n, ok := AsInt(n); ok && uint(n-1) < uint(len(l.items)) {
-				l.items[n-1], l.sorted = v, false
+			if isSmallInt(n) && uint(small(n)-1) < uint(len(l.items)) {
+				l.items[small(n)-1], l.sorted = v, false
 				return nil
 			}
 		}
-		fr.at(target.Pos).SetEntry(owner, n, v)
+		fr.at(node.pos).SetEntry(owner, n, v)
 		return nil
 	}
 }

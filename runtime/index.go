@@ -89,6 +89,9 @@ func indicesOf(positions Value) []int {
 
 // Sublist returns list{positions}.
 func (in *Interp) Sublist(list, positions Value) Value {
+	if picked := pick(list, plainItems(positions)); picked != nil {
+		return picked
+	}
 	l := listToRead(list)
 	if span, ok := positions.(*List); ok {
 		if r, ok := span.rep.(rangeRep); ok {

@@ -44,6 +44,8 @@ type Interp struct {
 	states       []any // a *T for each *State[T]
 	hasInstalled bool  // whether a user has installed any method
 
+	integers integerScratch
+
 	source *rand.PCG
 	random *rand.Rand
 	status atomic.Pointer[string]

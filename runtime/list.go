@@ -338,6 +338,18 @@ func (l *List) Append(v Value) {
 	}
 }
 
+// Pop takes the last entry off a mutable plain list and returns it. For any other list, or an empty one, it returns nil.
+func (l *List) Pop() Value {
+	last := len(l.items) - 1
+	if l.immutable || l.rep != nil || last < 0 {
+		return nil
+	}
+	entry := l.items[last]
+	l.items[last] = nil
+	l.items = trimHoles(l.items)
+	return entry
+}
+
 // grown doubles a full slice of moderate size; append alone would copy it far more often.
 func grown(items []Value) []Value {
 	if n := len(items); n == cap(items) && n < 1<<20 {
@@ -379,7 +391,10 @@ func (l *List) Copy() *List {
 			return &List{rep: copier.Copy(), sorted: l.sorted}
 		}
 	}
-	return &List{items: slices.Clone(l.Items()), sorted: l.sorted}
+	items := l.Items()
+	copied := listWithRoom(len(items))
+	copied.items, copied.sorted = append(copied.items, items...), l.sorted
+	return copied
 }
 
 // Select returns the mutable list of the entries at the given indices, which must be bound.

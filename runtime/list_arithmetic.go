@@ -13,6 +13,11 @@ func isList(v Value) bool {
 // nestingDepth counts how often one can pass to the first entry: 1 for a vector, 2 for a matrix.
 func nestingDepth(v Value) int {
 	for depth := 0; ; depth++ {
+		if isSmallInt(v) {
+			return depth
+		} else if items := plainItems(v); len(items) > 0 && isSmallInt(items[0]) {
+			return depth + 1
+		}
 		l, ok := AsList(Unwrap(v))
 		if !ok {
 			return depth
@@ -115,7 +120,10 @@ func (in *Interp) pointwise(op Op, left, right *List) Value {
 }
 
 func (in *Interp) innerProduct(left, right *List) Value {
-	var sum Value
+	sum := integerCombination(plainItems(left), plainItems(right))
+	if sum != nil {
+		return sum
+	}
 	for i := range min(left.Len(), right.Len()) {
 		in.Poll()
 		x, y := left.At(i), right.At(i)

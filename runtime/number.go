@@ -13,10 +13,7 @@ import (
 // Every rational has exactly one form: smallInt, else largeInt, else fraction.
 const smallLimit = 1 << (bits.UintSize - 3)
 
-type (
-	largeInt big.Int
-	fraction big.Rat
-)
+type largeInt big.Int
 
 // Int returns the integer n.
 func Int(n int) Value {
@@ -60,14 +57,6 @@ func BigInt(n *big.Int) Value {
 	return (*largeInt)(n)
 }
 
-// Rat returns the rational r, which must not change afterwards.
-func Rat(r *big.Rat) Value {
-	if r.IsInt() {
-		return BigInt(r.Num())
-	}
-	return (*fraction)(r)
-}
-
 // AsInt returns the value of a small integer, one of at most 61 bits.
 func AsInt(v Value) (int, bool) {
 	if s, ok := v.(smallInt); ok {
@@ -95,7 +84,7 @@ func AsRat(v Value) (*big.Rat, bool) {
 	case *largeInt:
 		return new(big.Rat).SetInt((*big.Int)(v)), true
 	case *fraction:
-		return (*big.Rat)(v), true
+		return v.rat(), true
 	}
 	return nil, false
 }
@@ -126,7 +115,7 @@ func Sign(v Value) int {
 	case *largeInt:
 		return (*big.Int)(v).Sign()
 	case *fraction:
-		return (*big.Rat)(v).Sign()
+		return v.sign()
 	case infinite:
 		return int(v)
 	}
@@ -141,20 +130,21 @@ func isInteger(v Value) bool {
 	return false
 }
 
-func isRational(v Value) bool { return isInteger(v) || Is[*fraction](v) }
-func isNumber(v Value) bool   { return isRational(v) || Is[Float](v) || Is[infinite](v) }
+func isRational(v Value) bool {
+	switch v.(type) {
+	case smallInt, *largeInt, *fraction:
+		return true
+	}
+	return false
+}
+
+func isNumber(v Value) bool { return isRational(v) || Is[Float](v) || Is[infinite](v) }
 
 func (smallInt) TypeName() string   { return "an integer" }
 func (s smallInt) Print(p *Printer) { p.Text(strconv.Itoa(s.int())) }
 
 func (*largeInt) TypeName() string   { return "a large integer" }
 func (n *largeInt) Print(p *Printer) { p.Text(p.in.decimal((*big.Int)(n))) }
-
-func (*fraction) TypeName() string { return "a fraction" }
-func (f *fraction) Print(p *Printer) {
-	r := (*big.Rat)(f)
-	p.Text(p.in.decimal(r.Num()) + "/" + p.in.decimal(r.Denom()))
-}
 
 // infinite is the sign of an infinity.
 type infinite int8

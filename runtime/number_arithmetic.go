@@ -12,6 +12,9 @@ import (
 // numberBinary lifts two numbers to a common type and applies op there.
 // It returns nil where the result is undefined.
 func (in *Interp) numberBinary(op Op, a, b Value) Value {
+	if result := shortBinary(op, a, b); result != nil {
+		return result
+	}
 	switch {
 	case Is[Float](a) || Is[Float](b):
 		x, _ := AsFloat(a)
@@ -23,12 +26,10 @@ func (in *Interp) numberBinary(op Op, a, b Value) Value {
 		return in.rationalPower(a, b)
 	case (op == OpQuo || op == OpMod) && Sign(b) == 0:
 		abort.Withf("division by zero")
-	case op == OpMod:
-		return in.rationalMod(a, b)
 	case op != OpQuo && isInteger(a) && isInteger(b):
-		x, _ := AsBigInt(a)
-		y, _ := AsBigInt(b)
-		return in.integerBinary(op, x, y)
+		return in.integerBinary(op, a, b)
+	case op == OpMod:
+		return fractionMod(a, b)
 	}
 	x, _ := AsRat(a)
 	y, _ := AsRat(b)
@@ -52,24 +53,6 @@ func smallMod(x, y int) int {
 	return r
 }
 
-func (in *Interp) integerBinary(op Op, x, y *big.Int) Value {
-	switch op {
-	case OpAdd:
-		return BigInt(new(big.Int).Add(x, y))
-	case OpSub:
-		return BigInt(new(big.Int).Sub(x, y))
-	}
-	size := x.BitLen() + y.BitLen()
-	CheckIntegerBits(float64(size))
-	return BigInt(Interruptibly(in, size > slowProductBits, func() *big.Int { return new(big.Int).Mul(x, y) }))
-}
-
-// Beyond these sizes one call of math/big may outlast the user's patience with Ctrl-C.
-const (
-	slowProductBits = 1 << 20
-	slowGcdBits     = 1 << 17
-)
-
 func rationalBits(r *big.Rat) int { return r.Num().BitLen() + r.Denom().BitLen() }
 
 func (in *Interp) rationalBinary(op Op, x, y *big.Rat) Value {
@@ -88,16 +71,11 @@ func (in *Interp) rationalBinary(op Op, x, y *big.Rat) Value {
 	}))
 }
 
-// rationalMod reduces n/d to n times the inverse of d.
-func (in *Interp) rationalMod(a, b Value) Value {
+// fractionMod reduces n/d to n times the inverse of d.
+func fractionMod(a, b Value) Value {
 	modulus, ok := AsBigInt(b)
 	if !ok {
 		return nil
-	}
-	if n, ok := AsBigInt(a); ok {
-		return BigInt(Interruptibly(in, n.BitLen() > slowProductBits, func() *big.Int {
-			return new(big.Int).Mod(n, modulus)
-		}))
 	}
 	r, _ := AsRat(a)
 	inverse := new(big.Int).ModInverse(r.Denom(), new(big.Int).Abs(modulus))
@@ -199,6 +177,11 @@ func (in *Interp) numberUnary(op UnaryOp, v Value) Value {
 }
 
 func compareNumbers(a, b Value) int {
+	if m, n, ok := shortTerms(a); ok {
+		if r, s, ok := shortTerms(b); ok {
+			return cmp.Compare(m*s, r*n)
+		}
+	}
 	if Is[Float](a) || Is[Float](b) {
 		x, _ := AsFloat(a)
 		y, _ := AsFloat(b)

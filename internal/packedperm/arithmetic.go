@@ -69,15 +69,30 @@ func conjugate[P narrow](slab *heap.Slab, a, b []P) Perm {
 
 // Pow returns p^e.
 func (p Perm) Pow(e int, slab *heap.Slab) Perm {
-	switch e {
-	case -1:
+	switch n := p.Degree(); {
+	case e == -1:
 		return p.Inverse(slab)
-	case 1:
+	case e == 1:
 		return p
-	case 2:
-		return p.Mul(p, slab)
-	case 3:
-		return p.Mul(p, slab).Mul(p, slab)
+	case n > maxNarrowDegree:
+		return Pack(p.Unpack().Pow(e))
+	case e > 1 && e <= maxExponentBySquaring:
+		half := p.Pow(e/2, slab)
+		if e%2 == 0 {
+			return half.Mul(half, slab)
+		}
+		return half.Mul(half, slab).Mul(p, slab)
+	case n <= maxByteDegree:
+		return power(slab, own[uint8](p), e)
 	}
-	return Pack(p.Unpack().Pow(e))
+	return power(slab, own[uint16](p), e)
+}
+
+// maxExponentBySquaring is where a walk along the cycles, each step of which waits for the last, catches up.
+const maxExponentBySquaring = 32
+
+func power[P narrow](slab *heap.Slab, a []P, e int) Perm {
+	result, stored := allocate[P](slab, len(a))
+	pointlist.Power(stored, a, e)
+	return result
 }

@@ -3,6 +3,7 @@
 package packedperm
 
 import (
+	"math/big"
 	"unsafe"
 
 	"github.com/grsh/grsh/internal/heap"
@@ -116,16 +117,42 @@ func (p Perm) Image(point int) int {
 
 // Preimage returns the point that p maps to the given one.
 func (p Perm) Preimage(point int) int {
-	previous := point
-	for next := p.Image(point); next != point; next = p.Image(next) {
-		previous = next
+	switch n := p.Degree(); {
+	case n <= maxByteDegree:
+		return pointlist.Preimage(own[uint8](p), point)
+	case n <= maxNarrowDegree:
+		return pointlist.Preimage(own[uint16](p), point)
 	}
-	return previous
+	return p.Unpack().Preimage(point)
+}
+
+// MovedBound returns the least n such that p fixes all points from n on.
+func (p Perm) MovedBound() int {
+	switch n := p.Degree(); {
+	case n <= maxByteDegree:
+		return len(pointlist.Trim(own[uint8](p)))
+	case n <= maxNarrowDegree:
+		return len(pointlist.Trim(own[uint16](p)))
+	}
+	return p.Unpack().MovedBound()
+}
+
+// Order returns the order of p.
+func (p Perm) Order() *big.Int {
+	switch n := p.Degree(); {
+	case n <= maxByteDegree:
+		return pointlist.Order(own[uint8](p))
+	case n <= maxNarrowDegree:
+		return pointlist.Order(own[uint16](p))
+	}
+	return p.Unpack().Order()
 }
 
 // Equal reports whether p and q map every point alike.
 func (p Perm) Equal(q Perm) bool {
 	switch n := max(p.Degree(), q.Degree()); {
+	case p.Degree() != q.Degree() && p.MovedBound() != q.MovedBound():
+		return false
 	case n <= maxByteDegree:
 		return pointlist.Equal(own[uint8](p), own[uint8](q))
 	case n <= maxNarrowDegree:

@@ -23,7 +23,7 @@ func drawPerm(t *rapid.T) permgroup.Perm {
 
 func TestArithmeticAgreesWithUnpacked(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		a, b, e := drawPerm(t), drawPerm(t), rapid.IntRange(-3, 5).Draw(t, "exponent")
+		a, b, e := drawPerm(t), drawPerm(t), rapid.IntRange(-3, 40).Draw(t, "exponent")
 		p, q, slab := Pack(a), Pack(b), new(heap.Slab)
 		for _, c := range []struct {
 			name string
@@ -36,6 +36,9 @@ func TestArithmeticAgreesWithUnpacked(t *testing.T) {
 			if !c.got.Unpack().Equal(c.want) || c.got.Hash() != c.want.Hash() {
 				t.Fatalf("%s differs", c.name)
 			}
+		}
+		if p.MovedBound() != a.MovedBound() || p.Order().Cmp(a.Order()) != 0 {
+			t.Fatalf("the moved points or the order differ")
 		}
 		point := rapid.IntRange(0, a.Degree()+1).Draw(t, "point")
 		if p.Image(point) != a.Image(point) || p.Image(p.Preimage(point)) != point {

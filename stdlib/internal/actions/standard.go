@@ -48,10 +48,18 @@ func standard(act rule) func(rt.Call) rt.Value {
 }
 
 var (
-	onPoints rule = (*rt.Interp).Pow
-	onTuples      = onTuplesOf(onPoints)
-	onSets        = onSetsOf(onPoints)
+	onTuples = onTuplesOf(onPoints)
+	onSets   = onSetsOf(onPoints)
 )
+
+func onPoints(in *rt.Interp, point, g rt.Value) rt.Value {
+	if p, ok := g.(perms.Perm); ok {
+		if n, ok := rt.AsInt(point); ok && n > 0 {
+			return rt.Int(p.Image(n))
+		}
+	}
+	return in.Pow(point, g)
+}
 
 func imagesOfEntries(in *rt.Interp, act rule, points, g rt.Value) []rt.Value {
 	list, ok := rt.AsList(points)

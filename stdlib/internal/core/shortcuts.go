@@ -1,6 +1,9 @@
 package core
 
-import rt "github.com/grsh/grsh/runtime"
+import (
+	"github.com/grsh/grsh/internal/factor"
+	rt "github.com/grsh/grsh/runtime"
+)
 
 // shortcuts cover the builtins that stand in inner loops as operators do.
 var shortcuts = []rt.Shortcut{
@@ -20,6 +23,23 @@ var shortcuts = []rt.Shortcut{
 			l.Append(b)
 		}
 		return nil, ok
+	}},
+	{Name: "Remove", One: func(a rt.Value) (rt.Value, bool) {
+		if l, ok := a.(*rt.List); ok {
+			last := l.Pop()
+			return last, last != nil
+		}
+		return nil, false
+	}},
+	{Name: "ShallowCopy", One: func(a rt.Value) (rt.Value, bool) {
+		if l, ok := a.(*rt.List); ok {
+			return l.Copy(), true
+		}
+		return nil, false
+	}},
+	{Name: "Gcd", Two: func(a, b rt.Value) (rt.Value, bool) {
+		n, m, ok := dividendAndDivisor(a, b)
+		return rt.Uint(factor.GCD64(uint64(max(n, -n)), uint64(max(m, -m)))), ok
 	}},
 	{Name: "QuoInt", Two: func(a, b rt.Value) (rt.Value, bool) {
 		n, m, ok := dividendAndDivisor(a, b)

@@ -29,6 +29,9 @@ type operand struct {
 // whether it is over a finite field.
 func glance(v rt.Value) (s shape, finite bool) {
 	for s = scalarShape; s < otherShape; s++ {
+		if _, isInteger := rt.AsInt(v); isInteger {
+			return s, false
+		}
 		l, ok := rt.AsList(v)
 		if !ok {
 			return s, rt.Is[*Element](v)

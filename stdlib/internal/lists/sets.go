@@ -109,7 +109,7 @@ func replaceSet(set *rt.List, items []rt.Value) {
 
 // search returns the place of x in a set, and whether it is there.
 func search(c rt.Call, set *rt.List, x rt.Value) (index int, found bool) {
-	index = lowerBound(c, set, x, c.Less)
+	index = c.LowerBound(set, x)
 	entry := set.At(index)
 	return index, entry != nil && c.Equal(entry, x)
 }

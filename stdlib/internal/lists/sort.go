@@ -100,7 +100,9 @@ func sortedByArg(c rt.Call, items []rt.Value, i int) []rt.Value {
 // sorted sorts items in place by < and returns them.
 func sorted(c rt.Call, items []rt.Value) []rt.Value {
 	const worthUnboxing, slowToSort = 32, 1 << 19
-	if len(items) >= worthUnboxing {
+	if len(items) < worthUnboxing && sortFewIntegers(items) {
+		return items
+	} else if len(items) >= worthUnboxing {
 		if integers, ok := rt.AsInts(rt.NewList(items...)); ok {
 			return rt.Interruptibly(c.Interp, len(items) > slowToSort, func() []rt.Value {
 				slices.Sort(integers)
@@ -110,6 +112,24 @@ func sorted(c rt.Call, items []rt.Value) []rt.Value {
 	}
 	mergeSort(c.Interp, items, c.Less)
 	return items
+}
+
+// sortFewIntegers sorts by insertion, and reports false at the first entry that is no small integer.
+func sortFewIntegers(items []rt.Value) bool {
+	for i, item := range items {
+		n, ok := rt.AsInt(item)
+		if !ok {
+			return false
+		}
+		for ; i > 0; i-- {
+			if before, _ := rt.AsInt(items[i-1]); before <= n {
+				break
+			}
+			items[i] = items[i-1]
+		}
+		items[i] = item
+	}
+	return true
 }
 
 // sortingOrder returns the indices of the keys, by increasing key.

@@ -31,9 +31,9 @@ var Topic = rt.Topic{
 			"A list whose entry i counts the cycles of length i+1, with a hole where there are none.",
 			"CycleStructurePerm((1,2)(3,4)(5,6,7,8)) => [ 2,, 1 ]", cycleStructure),
 		rt.Func("Order(p: perm)", "The order of a permutation.",
-			"Order((1,2,3)(4,5)) => 6", func(c rt.Call) rt.Value { return rt.BigInt(Arg(c, 0).Order()) }),
+			"Order((1,2,3)(4,5)) => 6", func(c rt.Call) rt.Value { return rt.BigInt(packedArg(c, 0).Order()) }),
 		rt.Func("IsOne(p: perm)", "Whether p fixes every point.",
-			"IsOne((1,2)^2) => true", func(c rt.Call) rt.Value { return rt.Bool(Arg(c, 0).IsIdentity()) }),
+			"IsOne((1,2)^2) => true", func(c rt.Call) rt.Value { return rt.Bool(packedArg(c, 0).MovedBound() == 0) }),
 		rt.Func("MovedPoints(p: perm|denselist)", "The set of points that a permutation, or one in a list, moves.",
 			"MovedPoints((2,9)(4,5)) => [ 2, 4, 5, 9 ]", func(c rt.Call) rt.Value { return PointSet(movedByArg(c)) }),
 		rt.Func("NrMovedPoints(p: perm|denselist)", "The number of moved points.",
@@ -41,7 +41,7 @@ var Topic = rt.Topic{
 		rt.Func("SmallestMovedPoint(p: perm|denselist)", "The smallest moved point, or infinity.",
 			"SmallestMovedPoint((2,9)) => 2", func(c rt.Call) rt.Value { return SmallestMoved(oneOrMore(c)) }),
 		rt.Func("LargestMovedPoint(p: perm|denselist)", "The largest moved point, or 0.",
-			"LargestMovedPoint((2,9)) => 9", func(c rt.Call) rt.Value { return rt.Int(permgroup.Degree(oneOrMore(c))) }),
+			"LargestMovedPoint((2,9)) => 9", largestMoved),
 	},
 }
 
@@ -127,6 +127,13 @@ func oneOrMore(c rt.Call) []permgroup.Perm {
 		c.Refuse(0, "a permutation or a list of permutations")
 	}
 	return all
+}
+
+func largestMoved(c rt.Call) rt.Value {
+	if p, ok := c.Args[0].(Perm); ok {
+		return rt.Int(p.packed().MovedBound())
+	}
+	return rt.Int(permgroup.Degree(oneOrMore(c)))
 }
 
 func movedByArg(c rt.Call) []permgroup.Point { return permgroup.MovedPoints(oneOrMore(c)...) }

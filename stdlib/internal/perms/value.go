@@ -22,7 +22,7 @@ func Value(p permgroup.Perm) rt.Value { return Perm(packedperm.Pack(p)) }
 // From returns the permutation that v is, with or without memory.
 func From(v rt.Value) (permgroup.Perm, bool) {
 	if p, ok := rt.Unwrap(v).(Perm); ok {
-		return p.Raw(), true
+		return p.packed().Unpack(), true
 	}
 	return permgroup.Perm{}, false
 }
@@ -40,7 +40,9 @@ func FromAll(values []rt.Value) ([]permgroup.Perm, bool) {
 }
 
 // Arg returns an argument that is declared to be a permutation.
-func Arg(c rt.Call, i int) permgroup.Perm { return rt.Arg[Perm](c, i).Raw() }
+func Arg(c rt.Call, i int) permgroup.Perm { return packedArg(c, i).Unpack() }
+
+func packedArg(c rt.Call, i int) packedperm.Perm { return rt.Arg[Perm](c, i).packed() }
 
 // CheckDegree aborts if permutations cannot act on so many points.
 func CheckDegree(n int) {
@@ -84,8 +86,8 @@ func PointSet(points []permgroup.Point) *rt.List {
 	return set
 }
 
-// Raw returns the permutation for the algebra packages.
-func (p Perm) Raw() permgroup.Perm { return p.packed().Unpack() }
+// Image returns the image of a point that is counted from 1.
+func (p Perm) Image(point int) int { return p.packed().Image(point-1) + 1 }
 
 func (p Perm) packed() packedperm.Perm { return packedperm.Perm(p) }
 
@@ -93,7 +95,7 @@ func (p Perm) packed() packedperm.Perm { return packedperm.Perm(p) }
 func (Perm) TypeName() string { return "a permutation" }
 
 // Print implements [rt.Value].
-func (p Perm) Print(out *rt.Printer) { out.Text(p.Raw().String()) }
+func (p Perm) Print(out *rt.Printer) { out.Text(p.packed().Unpack().String()) }
 
 // Equal implements [rt.Equaler].
 func (p Perm) Equal(_ *rt.Interp, other rt.Value) bool {
