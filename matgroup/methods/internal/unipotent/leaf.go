@@ -91,7 +91,7 @@ func (l *leaf) claim(x *ff.Matrix, depth int) bool {
 }
 
 // Expect implements [recog.Anticipator], for the elements as deep as the first.
-func (l *leaf) Expect(_ context.Context, elements []group.Element) {
+func (l *leaf) Expect(ctx context.Context, elements []group.Element) {
 	l.expected = map[*ff.Matrix]residue{}
 	depth := l.depth(elements[0].(*ff.Matrix))
 	if depth <= 0 || depth >= l.fullFrom {
@@ -104,7 +104,7 @@ func (l *leaf) Expect(_ context.Context, elements []group.Element) {
 			matrices, residues = append(matrices, x), append(residues, unreduced(l.leading(x, depth)))
 		}
 	}
-	l.layers[depth].span.reduce(residues)
+	l.layers[depth].span.reduce(ctx, residues)
 	for i, x := range matrices {
 		l.expected[x] = residues[i]
 	}

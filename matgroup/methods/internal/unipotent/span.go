@@ -1,9 +1,11 @@
 package unipotent
 
 import (
+	"context"
 	"slices"
 
 	ff "github.com/grsh/grsh/finitefield"
+	"github.com/grsh/grsh/internal/abort"
 )
 
 // A span is the span of a growing list of independent vectors. It holds their
@@ -17,13 +19,20 @@ type span struct {
 	pending []residue
 }
 
-// panelSize is the number of vectors in a panel.
-const panelSize = 256
+const (
+	// panelSize is the number of vectors in a panel.
+	panelSize = 256
+	// startStep keeps the start of most panels that of the one before.
+	startStep = 2 * panelSize
+)
 
 // The vectors of a panel are residues + multiples·(the residues of earlier panels).
 type panel struct {
 	residues, multiples *ff.Matrix
-	pivots              []int
+	// The residues lack the columns before start, which are zero. That is about
+	// half of them in a span that fills its space. Pivots count from there.
+	start  int
+	pivots []int
 	// solver takes the entries of a vector at the pivots to the combination of
 	// the residues that cancels them.
 	solver *ff.Matrix
@@ -42,7 +51,8 @@ func (s *span) IsFull() bool { return s.Len() == s.open.Cols() }
 func unreduced(v ff.Vector) residue { return residue{rest: v} }
 
 // reduce takes residues that have passed equally many panels through the others.
-func (s *span) reduce(residues []residue) {
+// It aborts when ctx is done.
+func (s *span) reduce(ctx context.Context, residues []residue) {
 	f, passed := s.open.Field(), residues[0].added.Len()/panelSize
 	if passed == len(s.panels) {
 		return
@@ -55,12 +65,19 @@ func (s *span) reduce(residues []residue) {
 			added.Row(i).CopyRange(0, r.added, 0, r.added.Len())
 		}
 	}
+	window, start := rests, 0 // the columns from start on
 	for k := passed; k < len(s.panels); k++ {
+		abort.Check(ctx)
 		p := &s.panels[k]
-		combinations := rests.SelectColumns(p.pivots).Mul(p.solver)
-		rests.AddProduct(combinations, p.residues)
+		if p.start != start {
+			rests.SetBlock(0, start, window)
+			window, start = rests.Block(0, len(residues), p.start, rests.Cols()), p.start
+		}
+		combinations := window.SelectColumns(p.pivots).Mul(p.solver)
+		window.AddProduct(combinations, p.residues)
 		added.SetBlock(0, k*panelSize, combinations)
 	}
+	rests.SetBlock(0, start, window)
 	for i := range residues {
 		residues[i] = residue{rests.Row(i), added.Row(i)}
 	}
@@ -68,7 +85,7 @@ func (s *span) reduce(residues []residue) {
 
 func (s *span) reduced(r residue) residue {
 	one := []residue{r}
-	s.reduce(one)
+	s.reduce(context.Background(), one)
 	return one[0]
 }
 
@@ -85,13 +102,12 @@ func (s *span) add(r residue) bool {
 
 func (s *span) closePanel() {
 	f, dimension := s.open.Field(), s.open.Cols()
-	p := panel{
-		residues:  ff.NewMatrix(f, panelSize, dimension),
-		multiples: ff.NewMatrix(f, panelSize, panelSize*len(s.panels)),
-		pivots:    slices.Clone(s.open.Pivots()),
-	}
+	first := slices.Min(s.open.Pivots())
+	p := panel{start: first - first%startStep, multiples: ff.NewMatrix(f, panelSize, panelSize*len(s.panels))}
+	p.residues = ff.NewMatrix(f, panelSize, dimension-p.start)
 	for i, r := range s.pending {
-		if p.residues.Row(i).CopyFrom(r.rest); len(s.panels) > 0 {
+		p.pivots = append(p.pivots, s.open.Pivots()[i]-p.start)
+		if p.residues.Row(i).CopyRange(0, r.rest, p.start, dimension); len(s.panels) > 0 {
 			p.multiples.Row(i).Sub(r.added)
 		}
 	}

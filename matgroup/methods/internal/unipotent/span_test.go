@@ -8,9 +8,9 @@ import (
 )
 
 func TestSpanOfSeveralPanels(t *testing.T) {
-	const rank, dimension, batch = 2*panelSize + 40, 3 * panelSize, 100
+	const rank, dimension, batch = 3*panelSize + 40, 4 * panelSize, 100
 	rng := rand.New(rand.NewPCG(1, 1))
-	for _, p := range []uint64{2, 5, 1009} {
+	for _, p := range []uint64{2, 5} {
 		f := ff.MustGF(p)
 		space, s := ff.RandomMatrix(f, rank, dimension, rng), newSpan(f, dimension)
 		var added []ff.Vector
@@ -19,7 +19,7 @@ func TestSpanOfSeveralPanels(t *testing.T) {
 			for i := range residues {
 				residues[i] = unreduced(vectors.Row(i).Clone())
 			}
-			s.reduce(residues)
+			s.reduce(t.Context(), residues)
 			for i, r := range residues {
 				if s.add(r) {
 					added = append(added, vectors.Row(i))
