@@ -130,9 +130,26 @@ func bothSmall(a, b Value) (x, y int, ok bool) {
 	return 0, 0, false
 }
 
+// elementBinary is Binary for operands that are more likely elements than numbers or lists.
+func (in *Interp) elementBinary(op Op, a, b Value) Value {
+	first := a
+	if isSmallInt(a) {
+		first = b
+	}
+	if operand, ok := first.(Operand); ok {
+		if result := operand.Binary(in, op, a, b); result != nil {
+			return result
+		}
+	}
+	return in.Binary(op, a, b)
+}
+
 func (in *Interp) binary(op Op, a, b Value) Value {
 	if Is[*List](a) && Is[*List](b) && !in.hasInstalled {
 		return defined(in.listBinary(op, a, b), op, a, b)
+	}
+	if op <= OpMul && isInteger(a) && isInteger(b) {
+		return in.integerBinary(op, a, b)
 	}
 	if isRational(a) && isRational(b) {
 		return defined(in.numberBinary(op, a, b), op, a, b)

@@ -16,7 +16,7 @@ import (
 // edgyInteger draws integers near powers of two, where the representation changes.
 func edgyInteger() *rapid.Generator[*big.Int] {
 	return rapid.Custom(func(t *rapid.T) *big.Int {
-		n := new(big.Int).Lsh(big.NewInt(1), rapid.SampledFrom([]uint{0, 3, 30, 31, 32, 60, 61, 62, 63, 64, 130}).Draw(t, "bits"))
+		n := new(big.Int).Lsh(big.NewInt(1), rapid.SampledFrom([]uint{0, 3, 30, 31, 32, 60, 61, 62, 63, 64, 130, 300, 1000, 2000}).Draw(t, "bits"))
 		n.Add(n, big.NewInt(rapid.Int64Range(-2, 2).Draw(t, "offset")))
 		if rapid.Bool().Draw(t, "negative") {
 			n.Neg(n)

@@ -52,12 +52,43 @@ func (in *Interp) Call(f Value, args ...Value) Value {
 
 // Test calls f, which must return true or false.
 func (in *Interp) Test(f Value, args ...Value) bool {
-	result := in.Call(f, args...)
+	return answerOf(in.CallProcedure(f, args...))
+}
+
+func answerOf(result Value) bool {
 	answer, ok := result.(Boolean)
 	if !ok || answer == Fail {
-		abort.Withf("the function must return true or false, not %s", describe(result))
+		refuseAnswer(result)
 	}
 	return answer == True
+}
+
+func refuseAnswer(result Value) {
+	if result == nil {
+		abort.Withf("the function returned no value")
+	}
+	abort.Withf("the function must return true or false, not %s", describe(result))
+}
+
+// Relation returns [Interp.Test] for a function of two arguments that will be called often, as in sorting.
+func (in *Interp) Relation(f Value) func(a, b Value) bool {
+	c, ok := f.(*closure)
+	if !ok || c.arity != 2 {
+		return func(a, b Value) bool { return in.Test(f, a, b) }
+	}
+	return c.relation(in)
+}
+
+//go:noinline
+func (c *closure) relation(in *Interp) func(a, b Value) bool {
+	return func(a, b Value) bool {
+		fr := c.reenter(in)
+		if fr == nil {
+			fr = c.enter(in)
+		}
+		fr.vars[2], fr.vars[1] = b, a
+		return answerOf(fr.leave(c.body(fr)))
+	}
 }
 
 // CallNamed calls a function of the library, such as "Size", and returns nil for no value.

@@ -12,6 +12,10 @@ func (in *Interp) Contains(c, x Value) bool {
 	if l, ok := c.(*List); ok {
 		return in.Find(l, x) >= 0
 	}
+	return in.collectionContains(c, x)
+}
+
+func (in *Interp) collectionContains(c, x Value) bool {
 	if container, ok := c.(Container); ok {
 		return container.Contains(in, x)
 	}
@@ -37,7 +41,7 @@ func (in *Interp) Find(l *List, x Value) int {
 	if finder, ok := l.rep.(FinderRep); ok {
 		return finder.Find(in, Unwrap(x))
 	}
-	if l.sorted && l.rep == nil && rankOf(x) != RankOther {
+	if l.sorted && l.rep == nil && (isSmallInt(x) || rankOf(x) != RankOther) {
 		if i := in.LowerBound(l, x); i < len(l.items) && in.Compare(l.items[i], x) == 0 {
 			return i
 		}
@@ -63,15 +67,21 @@ func (in *Interp) Find(l *List, x Value) int {
 // LowerBound returns the first index of a sorted list whose entry is not less than x.
 // It aborts if it meets a hole.
 func (in *Interp) LowerBound(l *List, x Value) int {
+	if isSmallInt(x) && l.rep == nil {
+		if i := integerLowerBound(l.items, small(x)); i >= 0 {
+			return i
+		}
+	}
+	ordered, _ := x.(Ordered)
 	low, high := 0, l.Len()
 	for low < high {
 		middle := int(uint(low+high) >> 1)
 		var less bool
 		switch entry := l.At(middle); {
-		case isSmallInt(entry) && isSmallInt(x):
-			less = small(entry) < small(x)
 		case entry == nil:
 			l.noEntry(middle + 1)
+		case ordered != nil && sameType(entry, x):
+			less = !identical(entry, x) && ordered.Compare(in, entry) > 0
 		default:
 			less = in.Less(entry, x)
 		}
@@ -127,7 +137,11 @@ func (in *Interp) elements(v Value) iter.Seq[Value] {
 // collection, in a new slice.
 func (in *Interp) Collect(v Value) []Value {
 	if l, ok := AsList(v); ok {
-		return slices.DeleteFunc(slices.Clone(l.Items()), func(x Value) bool { return x == nil })
+		entries := slices.Clone(l.Items())
+		if hasHole(entries) {
+			return slices.DeleteFunc(entries, func(x Value) bool { return x == nil })
+		}
+		return entries
 	}
 	var elements []Value
 	for x := range in.Iterate(v) {

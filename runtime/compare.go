@@ -17,9 +17,15 @@ func (in *Interp) Equal(a, b Value) bool {
 			return x == y
 		}
 	case Char:
-		return b == x
+		y, ok := b.(Char)
+		return ok && x == y
 	case Boolean:
-		return b == x
+		y, ok := b.(Boolean)
+		return ok && x == y
+	case *Record:
+		if Is[Boolean](b) {
+			return false
+		}
 	case *List:
 		if y, ok := b.(*List); ok {
 			return x == y || in.equalLists(x, y)
@@ -28,7 +34,7 @@ func (in *Interp) Equal(a, b Value) bool {
 		if !sameType(a, b) {
 			return x.Equal(in, Unwrap(b))
 		}
-		return a == b || x.Equal(in, b)
+		return identical(a, b) || x.Equal(in, b)
 	}
 	return a == b || (b != Fail && in.generalEqual(Unwrap(a), Unwrap(b)))
 }
@@ -132,6 +138,9 @@ func (in *Interp) Compare(a, b Value) int {
 	}
 	if Is[*List](a) && Is[*List](b) && a.(*List) != b.(*List) {
 		return in.compareLists(a.(*List), b.(*List))
+	}
+	if x, ok := a.(Ordered); ok && sameType(a, b) && !identical(a, b) {
+		return x.Compare(in, b)
 	}
 	a, b = Unwrap(a), Unwrap(b)
 	if a == b {

@@ -7,7 +7,7 @@ import (
 	"github.com/grsh/grsh/lang"
 )
 
-// The evaluator turns each node of the syntax tree into a Go closure, once.
+// The evaluator turns the syntax tree into Go closures, once.
 type (
 	// An expr never returns nil.
 	expr func(*frame) Value
@@ -23,6 +23,7 @@ type compiler struct {
 	code    *code
 	data    map[*lang.Datum]expr
 	nesting int
+	exits   loopExits
 }
 
 func (c *compiler) errorf(pos lang.Pos, format string, args ...any) {
@@ -42,6 +43,12 @@ func (c *compiler) localSlot(e lang.Expr) int {
 		return v.Index + 1
 	}
 	return 0
+}
+
+// spareSlot adds a slot that no variable has.
+func (c *compiler) spareSlot() int {
+	c.code.slots++
+	return c.code.slots - 1
 }
 
 func (c *compiler) exprs(es []lang.Expr) []expr {
@@ -85,7 +92,7 @@ func (c *compiler) function(f *lang.Function, label string) expr {
 	if f.Variadic {
 		compiled.arity = -1
 	}
-	compiled.body = (&compiler{in: c.in, code: compiled}).block(f.Body)
+	compiled.body = (&compiler{in: c.in, code: compiled}).block(f.Body...)
 	if c.code.captured {
 		return func(fr *frame) Value { return &closure{code: compiled, outer: fr.scope} }
 	}

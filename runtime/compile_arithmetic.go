@@ -32,9 +32,14 @@ func (c *compiler) arithmetic(op Op, e *lang.Binary) expr {
 	case op == OpMod:
 		return node.remainder()
 	}
+	return node.other(op)
+}
+
+//go:noinline
+func (node *pair) other(op Op) expr {
 	return func(fr *frame) Value {
 		a, b := node.left.get(fr), node.right.get(fr)
-		return fr.at(node.pos).Binary(op, a, b)
+		return fr.at(node.pos).elementBinary(op, a, b)
 	}
 }
 

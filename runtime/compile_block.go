@@ -2,86 +2,134 @@ package runtime
 
 import "github.com/grsh/grsh/lang"
 
-// A step is a statement or the condition of an if, linked to what follows it in its block.
-// So sequences, branches and assignments to locals cost no calls of their own.
-type step struct {
-	test      cond // nil for a statement
-	run       stmt
-	slot      int // if not 0, run is an expr, and this local takes its value
-	next      *step
-	otherwise *step // follows a test that fails
-}
-
 // looseEnds are the links that wait for the next step.
 type looseEnds []**step
 
-func (ends looseEnds) tie(next *step) {
+// tie leads the ends to a step, and returns that step's own.
+func (ends looseEnds) tie(next *step) looseEnds {
 	for _, end := range ends {
 		*end = next
 	}
+	return looseEnds{&next.next}
 }
 
-func (c *compiler) block(statements []lang.Stmt) stmt {
+// chain compiles the steps that link adds.
+func (c *compiler) chain(link func(looseEnds)) stmt {
 	defer c.descend()()
 	var first *step
-	c.link(statements, looseEnds{&first})
-	if first != nil && first.test == nil && first.slot == 0 && first.next == nil {
+	link(looseEnds{&first})
+	switch {
+	case first == nil:
+	case first.kind == stepReturn:
+		return stmt(first.left.eval)
+	case first.kind == stepRun && first.next == nil:
 		return first.run
 	}
 	return walk(first)
 }
 
-func (c *compiler) link(statements []lang.Stmt, ends looseEnds) looseEnds {
+func (c *compiler) block(statements ...lang.Stmt) stmt {
+	return c.chain(func(ends looseEnds) { c.linkAll(statements, ends) })
+}
+
+func (c *compiler) linkAll(statements []lang.Stmt, ends looseEnds) looseEnds {
 	for _, s := range statements {
-		if choice, ok := s.(*lang.If); ok {
-			ends = c.linkChoice(choice, ends)
-			continue
-		}
-		next := c.step(s)
-		ends.tie(next)
-		ends = looseEnds{&next.next}
+		ends = c.link(s, ends)
 	}
 	return ends
 }
 
+// link adds the steps of a statement at the given ends, and returns those that lead on.
+func (c *compiler) link(s lang.Stmt, ends looseEnds) looseEnds {
+	switch s := s.(type) {
+	case *lang.Assign:
+		return ends.tie(c.assignment(s))
+	case *lang.Evaluate:
+		return ends.tie(&step{run: c.procedureCall(s.Value.(*lang.Call))})
+	case *lang.If:
+		return c.linkChoice(s, ends)
+	case *lang.For:
+		return ends.tie(&step{run: c.forLoop(s)})
+	case *lang.While:
+		return c.linkWhile(s, ends)
+	case *lang.Repeat:
+		return c.linkRepeat(s, ends)
+	case *lang.Break:
+		c.exits.breaks = append(c.exits.breaks, ends...)
+	case *lang.Continue:
+		c.exits.continues = append(c.exits.continues, ends...)
+	case *lang.Return:
+		c.linkReturn(s, ends)
+	}
+	return nil
+}
+
 func (c *compiler) linkChoice(choice *lang.If, ends looseEnds) (after looseEnds) {
 	for _, branch := range choice.Branches {
-		test := &step{test: c.cond(branch.Condition)}
-		ends.tie(test)
-		after = append(after, c.link(branch.Body, looseEnds{&test.next})...)
-		ends = looseEnds{&test.otherwise}
+		var holds looseEnds
+		holds, ends = c.linkCondition(branch.Condition, ends)
+		after = append(after, c.linkAll(branch.Body, holds)...)
 	}
-	return append(c.link(choice.Else, ends), after...)
+	return append(after, c.linkAll(choice.Else, ends)...)
 }
 
-func (c *compiler) step(s lang.Stmt) *step {
-	if assign, ok := s.(*lang.Assign); ok {
-		if slot := c.localSlot(assign.Target); slot > 0 {
-			return &step{run: stmt(c.assigned(assign)), slot: slot}
-		}
+func (c *compiler) linkReturn(s *lang.Return, ends looseEnds) {
+	switch {
+	case c.code.syntax == nil:
+		c.errorf(s.Pos, "'return' must be inside a function")
+	case s.Value == nil:
+		ends.tie(returning(jumpReturn))
+	default:
+		ends.tie(&step{kind: stepReturn, pair: pair{left: *c.operand(s.Value)}})
 	}
-	return &step{run: c.stmt(s)}
 }
 
-//go:noinline
-func walk(first *step) stmt {
-	return func(fr *frame) Value {
-		for s := first; s != nil; {
-			if s.test != nil {
-				if s.test(fr) {
-					s = s.next
-				} else {
-					s = s.otherwise
-				}
-				continue
-			}
-			if v := s.run(fr); s.slot != 0 {
-				fr.vars[s.slot] = v
-			} else if v != nil {
-				return v
-			}
-			s = s.next
-		}
-		return nil
+func returning(v Value) *step {
+	return &step{kind: stepReturn, pair: pair{left: operand{cellPlace(&v), constant(v)}}}
+}
+
+// A jump is the result of a statement that leaves its block without a value.
+type jump uint8
+
+const (
+	jumpBreak jump = iota
+	jumpReturn
+)
+
+func (jump) TypeName() string { return "a jump" }
+func (jump) Print(*Printer)   {}
+
+func (c *compiler) assignment(s *lang.Assign) *step {
+	slot := c.localSlot(s.Target)
+	if sum, ok := s.Value.(*lang.Binary); ok && sum.Op == "+" && slot > 0 {
+		return &step{kind: stepIncrease, slot: slot, pair: *c.pair(sum.Left, sum.Right, sum.Pos)}
 	}
+	if _, function := s.Value.(*lang.Function); function {
+		return c.setting(s.Target, computed(c.assigned(s)))
+	}
+	return c.setting(s.Target, c.operand(s.Value))
+}
+
+func (c *compiler) setting(target lang.Expr, value *operand) *step {
+	if slot := c.localSlot(target); slot > 0 {
+		return &step{kind: stepSetLocal, slot: slot, pair: pair{left: *value}}
+	}
+	if v, ok := target.(*lang.Variable); ok && c.address(v) == nil {
+		return &step{kind: stepSetGlobal, global: c.in.cell(v.Name), pair: pair{left: *value, pos: v.Pos}}
+	}
+	return &step{run: c.store(target, value)}
+}
+
+func (c *compiler) assigned(s *lang.Assign) expr {
+	if f, ok := s.Value.(*lang.Function); ok {
+		return c.function(f, lang.Format(s.Target))
+	}
+	return c.expr(s.Value)
+}
+
+func (c *compiler) procedureCall(e *lang.Call) stmt {
+	if formName(e) == "TryNextMethod" && len(e.Args) == 0 && c.code.syntax != nil {
+		return stmt(constant(TryNext))
+	}
+	return stmt(c.call(e, resultDropped))
 }

@@ -25,9 +25,9 @@ func (c *compiler) call(e *lang.Call, use resultUse) expr {
 	}
 	switch len(site.args) {
 	case 1:
-		return site.withOne()
+		return c.intrinsic(site, site.withOne())
 	case 2:
-		return site.withTwo()
+		return c.intrinsic(site, site.withTwo())
 	case 3:
 		return site.withThree()
 	}

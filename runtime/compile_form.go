@@ -24,9 +24,9 @@ func (c *compiler) specialForm(e *lang.Call, use resultUse) expr {
 		if use == resultDropped {
 			c.errorf(e.Pos, "IsBound is not a statement: assign it, return it or print it")
 		}
-		return boolValue(c.isBound(e))
+		return c.truthValue(e)
 	case "Unbind":
-		procedure = c.store(c.soleTarget(e), constant(nil))
+		procedure = c.store(c.soleTarget(e), computed(constant(nil)))
 	case "Info":
 		procedure = c.info(e)
 	case "Assert":
@@ -123,9 +123,9 @@ func (c *compiler) assert(e *lang.Call) stmt {
 	if len(e.Args) != 2 && len(e.Args) != 3 {
 		c.errorf(e.Pos, "Assert takes a level, a condition, and perhaps a message")
 	}
-	level, holds, message := c.smallIntOperand(e.Args[0], "the level"), c.cond(e.Args[1]), c.exprs(e.Args[2:])
+	level, holds, message := c.smallIntOperand(e.Args[0], "the level"), c.truthValue(e.Args[1]), c.exprs(e.Args[2:])
 	return func(fr *frame) Value {
-		if level(fr) > fr.in.AssertionLevel || holds(fr) {
+		if level(fr) > fr.in.AssertionLevel || holds(fr) == True {
 			return nil
 		}
 		if len(message) == 0 {

@@ -214,6 +214,9 @@ func (c *compiler) labelled(e lang.Expr, label string) expr {
 }
 
 func (c *compiler) record(e *lang.Record) expr {
+	if !e.HasTilde && hasFewFixedNames(e.Fields) {
+		return c.plainRecord(e.Fields)
+	}
 	fill := c.fields(e.Fields)
 	return func(fr *frame) Value {
 		r := recordWithRoom(len(e.Fields))
@@ -221,6 +224,34 @@ func (c *compiler) record(e *lang.Record) expr {
 			return fr.in.withTilde(r, func() { fill(fr, r) })
 		}
 		fill(fr, r)
+		return r
+	}
+}
+
+// hasFewFixedNames holds if no name is computed or repeated, and the record needs no index.
+func hasFewFixedNames(fields []lang.Field) bool {
+	if len(fields) > largestScannedRecord {
+		return false
+	}
+	for i, f := range fields {
+		if f.Computed != nil || slices.ContainsFunc(fields[:i], func(g lang.Field) bool { return g.Name == f.Name }) {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *compiler) plainRecord(fields []lang.Field) expr {
+	names, values := make([]*string, len(fields)), make([]expr, len(fields))
+	for i, f := range fields {
+		names[i], values[i] = c.in.intern(f.Name), c.labelled(f.Value, f.Name)
+	}
+	return func(fr *frame) Value {
+		r := recordWithRoom(len(names))
+		r.fields = r.fields[:len(names)]
+		for i, name := range names {
+			r.fields[i] = field{name, values[i](fr)}
+		}
 		return r
 	}
 }

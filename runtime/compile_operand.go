@@ -34,6 +34,8 @@ func (c *compiler) operand(e lang.Expr) *operand {
 	return o
 }
 
+func computed(eval expr) *operand { return &operand{slotPlace(0), eval} }
+
 // A pair is a node with two operands. A closure holds it by one pointer, since Go
 // loads and spills all that a closure holds at each call.
 type pair struct {

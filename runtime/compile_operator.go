@@ -4,7 +4,7 @@ import "github.com/grsh/grsh/lang"
 
 func (c *compiler) unary(e *lang.Unary) expr {
 	if e.Op == "not" {
-		return boolValue(c.cond(e))
+		return c.truthValue(e)
 	}
 	value := c.operand(e.Operand)
 	return func(fr *frame) Value {
@@ -16,11 +16,6 @@ func (c *compiler) unary(e *lang.Unary) expr {
 	}
 }
 
-//go:noinline
-func boolValue(test cond) expr {
-	return func(fr *frame) Value { return Bool(test(fr)) }
-}
-
 var arithmeticOps = map[string]Op{"+": OpAdd, "-": OpSub, "*": OpMul, "/": OpQuo, "^": OpPow, "mod": OpMod}
 
 func (c *compiler) binary(e *lang.Binary) expr {
@@ -29,19 +24,22 @@ func (c *compiler) binary(e *lang.Binary) expr {
 	case e.Op == "and":
 		return c.conjunction(e)
 	case !arithmetic:
-		return boolValue(c.cond(e))
+		return c.truthValue(e)
 	}
 	return c.arithmetic(op, e)
 }
 
 // conjunction is "and" where a value is wanted, so that it may also join two filters.
 func (c *compiler) conjunction(e *lang.Binary) expr {
+	if isRelation(e.Left) {
+		return c.truthValue(e)
+	}
 	left, right := c.expr(e.Left), c.expr(e.Right)
 	return func(fr *frame) Value {
 		a := left(fr)
 		first, ok := AsFilter(a)
 		if !ok {
-			return Bool(fr.truth(a, e.Left) && fr.truth(right(fr), e.Right))
+			return Bool(fr.truth(a, e.Left.Position()) && fr.truth(right(fr), e.Right.Position()))
 		}
 		b := right(fr)
 		second, ok := AsFilter(b)
@@ -52,45 +50,14 @@ func (c *compiler) conjunction(e *lang.Binary) expr {
 	}
 }
 
-func (fr *frame) truth(v Value, e lang.Expr) bool {
-	b, ok := v.(Boolean)
-	if !ok || b == Fail {
-		fr.errorf(e.Position(), "a condition must be true or false, not %s", describe(v))
-	}
-	return b == True
-}
-
-func (c *compiler) cond(e lang.Expr) cond {
-	defer c.descend()()
+// isRelation reports whether an expression is sure to give true or false, and so no filter.
+func isRelation(e lang.Expr) bool {
 	switch e := e.(type) {
 	case *lang.Unary:
-		if e.Op == "not" {
-			return negation(c.cond(e.Operand))
-		}
+		return e.Op == "not"
 	case *lang.Binary:
-		if _, arithmetic := arithmeticOps[e.Op]; !arithmetic {
-			return c.relation(e)
-		}
-	case *lang.Call:
-		if formName(e) == "IsBound" {
-			return c.isBound(e)
-		}
+		_, arithmetic := arithmeticOps[e.Op]
+		return !arithmetic && e.Op != "and"
 	}
-	value := c.operand(e)
-	return func(fr *frame) bool { return fr.truth(value.get(fr), e) }
-}
-
-func negation(test cond) cond {
-	return func(fr *frame) bool { return !test(fr) }
-}
-
-func (c *compiler) relation(e *lang.Binary) cond {
-	if e.Op == "and" || e.Op == "or" {
-		first, second := c.cond(e.Left), c.cond(e.Right)
-		if e.Op == "and" {
-			return func(fr *frame) bool { return first(fr) && second(fr) }
-		}
-		return func(fr *frame) bool { return first(fr) || second(fr) }
-	}
-	return c.comparison(e)
+	return false
 }

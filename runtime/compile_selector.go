@@ -122,7 +122,7 @@ func (c *compiler) component(e *lang.Component) expr {
 
 // store compiles an assignment. The parts of the target are evaluated before the value,
 // and a nil value unbinds.
-func (c *compiler) store(target lang.Expr, value expr) stmt {
+func (c *compiler) store(target lang.Expr, value *operand) stmt {
 	switch target := target.(type) {
 	case *lang.Index:
 		return c.storeEntry(asSingleIndex(target), value)
@@ -131,25 +131,25 @@ func (c *compiler) store(target lang.Expr, value expr) stmt {
 	case *lang.Component:
 		object, key := c.operand(target.Object), c.key(target.Key)
 		return func(fr *frame) Value {
-			owner, name, v := object.get(fr), key(fr), value(fr)
+			owner, name, v := object.get(fr), key(fr), value.get(fr)
 			fr.at(target.Pos).assignComponent(owner, name, target.Bang, v)
 			return nil
 		}
 	}
 	set := c.variableSetter(target.(*lang.Variable))
 	return func(fr *frame) Value {
-		set(fr, value(fr))
+		set(fr, value.get(fr))
 		return nil
 	}
 }
 
-func (c *compiler) storeEntry(target *lang.Index, value expr) stmt {
+func (c *compiler) storeEntry(target *lang.Index, value *operand) stmt {
 	if target.Level > 0 {
 		return c.storeLevelled(target.List, target.Index, target.Level, target.Pos, value, (*Interp).SetEntry)
 	}
 	node := c.pair(target.List, target.Index, target.Pos)
 	return func(fr *frame) Value {
-		owner, n, v := node.left.get(fr), node.right.get(fr), value(fr)
+		owner, n, v := node.left.get(fr), node.right.get(fr), value.get(fr)
 		if l, ok := owner.(*List); ok && !l.immutable && v != nil {
 			if isSmallInt(n) && uint(small(n)-1) < uint(len(l.items)) {
 				l.items[small(n)-1], l.sorted = v, false
@@ -161,10 +161,10 @@ func (c *compiler) storeEntry(target *lang.Index, value expr) stmt {
 	}
 }
 
-func (c *compiler) storeLevelled(list, selector lang.Expr, level int, pos lang.Pos, value expr, write func(in *Interp, list, which, v Value)) stmt {
+func (c *compiler) storeLevelled(list, selector lang.Expr, level int, pos lang.Pos, value *operand, write func(in *Interp, list, which, v Value)) stmt {
 	lists, positions := c.operand(list), c.operand(selector)
 	return func(fr *frame) Value {
-		outer, which, values := lists.get(fr), positions.get(fr), value(fr)
+		outer, which, values := lists.get(fr), positions.get(fr), value.get(fr)
 		in := fr.at(pos)
 		assignAtLevel(outer, values, level, func(l, share Value) { write(in, l, which, share) })
 		return nil

@@ -22,8 +22,9 @@
 //
 // # The evaluator
 //
-// Each node of the syntax tree becomes a Go closure, once, in the files compile*.go. Locals
-// are slots of a reused frame, globals are cells, and small integers live in the interface value.
+// The files compile*.go turn each expression into a Go closure, once, and link the statements and
+// conditions of a function into steps. Locals are slots of a reused frame, globals are cells,
+// and small integers live in the interface value.
 //
 // # Errors
 //

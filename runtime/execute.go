@@ -137,7 +137,10 @@ func (in *Interp) run(statement *lang.Statement, finish func(Value)) Value {
 	top := &closure{code: &code{slots: 1, source: statement.Source}}
 	fr := top.enter(in)
 	fr.pos = statement.Position()
-	value := (&compiler{in: in, code: top.code}).topLevel(statement.Stmt)(fr)
+	compiled := (&compiler{in: in, code: top.code}).topLevel(statement.Stmt)
+	// The frame gave errors in compiling a place. Only now is its size known.
+	in.depth = fr.depth
+	value := compiled(top.enter(in))
 	if finish != nil {
 		fr.pos = statement.Position()
 		finish(value)
@@ -157,10 +160,10 @@ func (c *compiler) topLevel(s lang.Stmt) stmt {
 	case *lang.Assign:
 		var shown Value
 		value := c.assigned(s)
-		store := c.store(s.Target, func(fr *frame) Value {
+		store := c.store(s.Target, computed(func(fr *frame) Value {
 			shown = value(fr)
 			return shown
-		})
+		}))
 		return func(fr *frame) Value {
 			store(fr)
 			return shown
@@ -176,5 +179,5 @@ func (c *compiler) topLevel(s lang.Stmt) stmt {
 			return nil
 		}
 	}
-	return c.stmt(s)
+	return c.block(s)
 }

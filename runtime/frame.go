@@ -15,6 +15,7 @@ type frame struct {
 	pos     lang.Pos // set before anything that can fail
 	depth   int
 	buffer  []Value
+	cursor  cursor
 }
 
 // A scope holds the variables of a call that inner functions may outlive.

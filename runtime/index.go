@@ -34,7 +34,11 @@ func positionOf(v Value) int {
 
 // Entry returns list[position].
 func (in *Interp) Entry(list, position Value) Value {
-	if Is[*Object](list) {
+	if isListAndSmall(list, position) {
+		if entry := list.(*List).At(small(position) - 1); entry != nil {
+			return entry
+		}
+	} else if Is[*Object](list) {
 		if entry, _ := in.callInstalled("[]", list, position); entry != nil {
 			return entry
 		}

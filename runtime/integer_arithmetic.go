@@ -61,17 +61,26 @@ func copyOfInteger(n *big.Int) Value {
 		return v
 	}
 	var copied *big.Int
-	if words := n.Bits(); len(words) > 4 {
-		copied = new(big.Int).SetBits(slices.Clone(words))
-	} else {
-		both := new(struct {
-			big.Int
-			store [4]big.Word
-		})
+	switch words := n.Bits(); {
+	case len(words) <= 4:
+		both := new(integerWith[[4]big.Word])
 		copied = both.SetBits(append(both.store[:0], words...))
+	case len(words) <= 12:
+		both := new(integerWith[[12]big.Word])
+		copied = both.SetBits(append(both.store[:0], words...))
+	case len(words) <= 28:
+		both := new(integerWith[[28]big.Word])
+		copied = both.SetBits(append(both.store[:0], words...))
+	default:
+		copied = new(big.Int).SetBits(slices.Clone(words))
 	}
 	if n.Sign() < 0 {
 		copied.Neg(copied)
 	}
 	return (*largeInt)(copied)
+}
+
+type integerWith[Store [4]big.Word | [12]big.Word | [28]big.Word] struct {
+	big.Int
+	store Store
 }

@@ -84,11 +84,15 @@ func listWithRoom(n int) *List {
 		both := new(listWith[[4]Value])
 		both.items = both.store[:0]
 		return &both.List
+	case n <= 8:
+		both := new(listWith[[8]Value])
+		both.items = both.store[:0]
+		return &both.List
 	}
 	return &List{items: make([]Value, 0, n)}
 }
 
-type listWith[Store [2]Value | [4]Value] struct {
+type listWith[Store [2]Value | [4]Value | [8]Value] struct {
 	List
 	store Store
 }
@@ -108,7 +112,14 @@ func MapList[T any, V Value](xs []T, f func(T) V) *List {
 }
 
 // IntList returns a mutable list of integers.
-func IntList(ns []int) *List { return MapList(ns, Int) }
+func IntList(ns []int) *List {
+	l := listWithRoom(len(ns))
+	l.items = l.items[:len(ns)]
+	for i, n := range ns {
+		l.items[i] = Int(n)
+	}
+	return l
+}
 
 // AsList returns v as a list if it is one, or a [Lister].
 func AsList(v Value) (*List, bool) {
@@ -234,7 +245,12 @@ func (l *List) IsDense() bool {
 }
 
 func hasHole(items []Value) bool {
-	return slices.ContainsFunc(items, func(v Value) bool { return v == nil })
+	for _, v := range items {
+		if v == nil {
+			return true
+		}
+	}
+	return false
 }
 
 // Rep returns the representation, or nil for a plain list.

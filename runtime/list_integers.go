@@ -1,5 +1,7 @@
 package runtime
 
+import "math/bits"
+
 // These are short cuts for plain lists of small integers. Each returns nil if it does not apply.
 
 func plainItems(v Value) []Value {
@@ -55,4 +57,18 @@ func pick(list Value, positions []Value) *List {
 		}
 	}
 	return picked
+}
+
+// integerLowerBound is [Interp.LowerBound] without a branch to mispredict. It returns -1 if it does not apply.
+func integerLowerBound(items []Value, n int) int {
+	low := 0
+	for count := len(items); count > 0; count >>= 1 {
+		entry := items[low+count>>1]
+		if !isSmallInt(entry) {
+			return -1
+		}
+		allOnesIfLess := (small(entry) - n) >> (bits.UintSize - 1)
+		low += (count + 1) >> 1 & allOnesIfLess
+	}
+	return low
 }

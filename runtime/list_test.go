@@ -2,6 +2,7 @@ package runtime_test
 
 import (
 	"io"
+	"math"
 	"slices"
 	"testing"
 
@@ -69,4 +70,15 @@ func TestRowsOfAPackedMatrixHaveAnIdentity(t *testing.T) {
 	if row := frozen.At(1); row != frozen.At(1) || rt.IsMutable(row) || frozen.Rep() == nil {
 		t.Error("an immutable matrix must keep its rows, immutable, and stay packed")
 	}
+}
+
+func TestLowerBoundAgreesWithSlices(t *testing.T) {
+	in := rt.New(io.Discard)
+	seeded.Check(t, func(t *rapid.T) {
+		number := rapid.SampledFrom([]int{math.MinInt, -1 << 30, -2, -1, 0, 1, 2, 3, 1 << 30, math.MaxInt})
+		sorted, n := slices.Sorted(slices.Values(rapid.SliceOf(number).Draw(t, "entries"))), number.Draw(t, "n")
+		if want, _ := slices.BinarySearch(sorted, n); in.LowerBound(rt.IntList(sorted), rt.Int(n)) != want {
+			t.Fatalf("the place of %d in %v is not %d", n, sorted, want)
+		}
+	})
 }

@@ -31,9 +31,7 @@ func (in *Interp) numberBinary(op Op, a, b Value) Value {
 	case op == OpMod:
 		return fractionMod(a, b)
 	}
-	x, _ := AsRat(a)
-	y, _ := AsRat(b)
-	return in.rationalBinary(op, x, y)
+	return in.rationalBinary(op, termsOf(a), termsOf(b))
 }
 
 func smallProduct(x, y int) Value {
@@ -51,24 +49,6 @@ func smallMod(x, y int) int {
 		r += max(y, -y)
 	}
 	return r
-}
-
-func rationalBits(r *big.Rat) int { return r.Num().BitLen() + r.Denom().BitLen() }
-
-func (in *Interp) rationalBinary(op Op, x, y *big.Rat) Value {
-	size := rationalBits(x) + rationalBits(y)
-	CheckIntegerBits(float64(size) / 2)
-	return Rat(Interruptibly(in, size > slowGcdBits, func() *big.Rat {
-		switch op {
-		case OpAdd:
-			return new(big.Rat).Add(x, y)
-		case OpSub:
-			return new(big.Rat).Sub(x, y)
-		case OpMul:
-			return new(big.Rat).Mul(x, y)
-		}
-		return new(big.Rat).Quo(x, y)
-	}))
 }
 
 // fractionMod reduces n/d to n times the inverse of d.

@@ -1,6 +1,9 @@
 package runtime
 
-import "slices"
+import (
+	"bytes"
+	"slices"
+)
 
 // bytesRep is the representation of strings.
 type bytesRep struct {
@@ -22,6 +25,13 @@ func (r *bytesRep) Set(i int, v Value) bool {
 		r.bytes[i] = byte(c)
 	}
 	return ok
+}
+
+func (r *bytesRep) Find(_ *Interp, x Value) int {
+	if c, ok := x.(Char); ok {
+		return bytes.IndexByte(r.bytes, byte(c))
+	}
+	return -1
 }
 
 func (r *bytesRep) Select(indices []int) Rep {

@@ -29,3 +29,5 @@ func (p *place) read(fr *frame) Value {
 }
 
 func sameType(a, b Value) bool { return reflect.TypeOf(a) == reflect.TypeOf(b) }
+
+func identical(a, b Value) bool { return a == b }

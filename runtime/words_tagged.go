@@ -38,3 +38,8 @@ func (p *place) read(fr *frame) Value {
 func sameType(a, b Value) bool {
 	return *(*unsafe.Pointer)(unsafe.Pointer(&a)) == *(*unsafe.Pointer)(unsafe.Pointer(&b))
 }
+
+// identical is a == b for values of one type, but may say no where that holds for two copies.
+func identical(a, b Value) bool {
+	return (*[2]unsafe.Pointer)(unsafe.Pointer(&a))[1] == (*[2]unsafe.Pointer)(unsafe.Pointer(&b))[1]
+}

@@ -47,10 +47,39 @@ func standard(act rule) func(rt.Call) rt.Value {
 	return func(c rt.Call) rt.Value { return act(c.Interp, c.Args[0], c.Args[1]) }
 }
 
-var (
-	onTuples = onTuplesOf(onPoints)
-	onSets   = onSetsOf(onPoints)
-)
+func onTuples(in *rt.Interp, points, g rt.Value) rt.Value {
+	if images := fewImages(make([]int, 0, fewPoints), points, g); images != nil {
+		return asMutableAs(points, rt.IntList(images))
+	}
+	return onTuplesOf(onPoints)(in, points, g)
+}
+
+func onSets(in *rt.Interp, points, g rt.Value) rt.Value {
+	if images := fewImages(make([]int, 0, fewPoints), points, g); images != nil {
+		slices.Sort(images)
+		return asMutableAs(points, rt.IntList(slices.Compact(images)))
+	}
+	return onSetsOf(onPoints)(in, points, g)
+}
+
+const fewPoints = 64
+
+// fewImages appends the images of a short list of points under a permutation. It returns nil for all else.
+func fewImages(images []int, points, g rt.Value) []int {
+	list, isList := points.(*rt.List)
+	p, isPerm := g.(perms.Perm)
+	if !isList || !isPerm || list.Rep() != nil || list.Len() > fewPoints {
+		return nil
+	}
+	for _, point := range list.Items() {
+		n, ok := rt.AsInt(point)
+		if !ok || n < 1 {
+			return nil
+		}
+		images = append(images, p.Image(n))
+	}
+	return images
+}
 
 func onPoints(in *rt.Interp, point, g rt.Value) rt.Value {
 	if p, ok := g.(perms.Perm); ok {

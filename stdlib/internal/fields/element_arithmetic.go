@@ -70,6 +70,9 @@ func apply(f *finitefield.Field, op rt.Op, a, b finitefield.Elem) finitefield.El
 
 func (x *Element) power(exponent rt.Value) rt.Value {
 	if e, ok := rt.AsInt(exponent); ok {
+		if t := x.table; t != nil && x.log >= 0 {
+			return t.byLog[int64(e%t.units+t.units)*int64(x.log)%int64(t.units)]
+		}
 		return x.sibling(x.field.Pow(x.value, int64(e)))
 	}
 	if e, ok := rt.AsBigInt(exponent); ok {

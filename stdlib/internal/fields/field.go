@@ -37,6 +37,11 @@ func FieldArg(c rt.Call, i int) *finitefield.Field {
 	if f, ok := c.Args[i].(*Field); ok {
 		return f.field
 	}
+	if size, _ := rt.AsInt(c.Args[i]); 0 < size && size <= MaxSmallField {
+		if t := tables[size].Load(); t != nil {
+			return t.field
+		}
+	}
 	size, ok := rt.AsBigInt(c.Args[i])
 	if !ok || size.Sign() <= 0 {
 		c.Refuse(i, "a finite field or a prime power")

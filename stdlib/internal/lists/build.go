@@ -162,6 +162,8 @@ func concatenation(c rt.Call) rt.Value {
 		switch l, ok := rt.AsList(rt.Unwrap(part)); {
 		case !ok:
 			return c.Errorf("entry %d must be a list, not %s", i+1, part.TypeName())
+		case i == 0 && l.Rep() == nil:
+			result = rt.NewList(append(make([]rt.Value, 0, plainLength(parts)), l.Items()...)...)
 		case i == 0:
 			result = l.Copy()
 		default:
@@ -175,6 +177,17 @@ func concatenation(c rt.Call) rt.Value {
 		return rt.NewList()
 	}
 	return result
+}
+
+// plainLength is the room that the plain lists among the parts need.
+func plainLength(parts []rt.Value) (total int) {
+	for _, part := range parts {
+		if l, ok := part.(*rt.List); ok && l.Rep() == nil {
+			total += l.Len()
+		}
+	}
+	rt.CheckListLength(total)
+	return total
 }
 
 func reversed(c rt.Call) rt.Value {

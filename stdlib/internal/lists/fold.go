@@ -42,6 +42,20 @@ var foldDefs = []rt.Def{
 
 // firstWith returns the first entry on which the test gives the answer, or nil.
 func firstWith(c rt.Call, answer bool) rt.Value {
+	l, ok := c.Args[0].(*rt.List)
+	if !ok {
+		return firstElementWith(c, answer)
+	}
+	for _, x := range l.All() {
+		if c.Poll(); c.Test(c.Args[1], x) == answer {
+			return x
+		}
+	}
+	return nil
+}
+
+// firstElementWith is apart because its loop allocates, which costs more than a short search.
+func firstElementWith(c rt.Call, answer bool) rt.Value {
 	for x := range c.Iterate(c.Args[0]) {
 		if c.Test(c.Args[1], x) == answer {
 			return x

@@ -12,7 +12,9 @@ var sortDefs = []rt.Def{
 	rt.Func("Sort(l: denselist, less?: function)", "Sorts l in place, by < or by a function that says whether its first argument comes first. Equal entries keep their order.",
 		"l := [1,3,2];; Sort(l, {a,b} -> a > b); l => [ 3, 2, 1 ]",
 		func(c rt.Call) rt.Value {
-			if l := mutableArg(c, 0); c.Has(1) || !l.KnownSorted() {
+			l := mutableArg(c, 0)
+			done := !c.Has(1) && (l.KnownSorted() || l.Rep() == nil && l.Len() < worthUnboxing && sortFewIntegers(l.Edit()))
+			if !done {
 				refill(l, sortedByArg(c, c.Collect(l), 1))
 			}
 			return nil
@@ -63,7 +65,7 @@ func orderArg(c rt.Call, i int) func(a, b rt.Value) bool {
 	if !c.Has(i) {
 		return c.Less
 	}
-	return func(a, b rt.Value) bool { return c.Test(c.Args[i], a, b) }
+	return c.Relation(c.Args[i])
 }
 
 // ascends reports whether l has no holes and each entry may precede the next.
@@ -97,9 +99,11 @@ func sortedByArg(c rt.Call, items []rt.Value, i int) []rt.Value {
 	return items
 }
 
+const worthUnboxing = 32 // entries
+
 // sorted sorts items in place by < and returns them.
 func sorted(c rt.Call, items []rt.Value) []rt.Value {
-	const worthUnboxing, slowToSort = 32, 1 << 19
+	const slowToSort = 1 << 19
 	if len(items) < worthUnboxing && sortFewIntegers(items) {
 		return items
 	} else if len(items) >= worthUnboxing {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 
 	"github.com/grsh/grsh/internal/decimal"
@@ -99,7 +100,7 @@ func parseInteger(c rt.Call, text []byte) rt.Value {
 	const wordDigits, slowDigits = 18, 20_000
 	digits := bytes.TrimPrefix(text, []byte("-"))
 	switch {
-	case bytes.ContainsFunc(digits, func(r rune) bool { return r < '0' || r > '9' }):
+	case slices.ContainsFunc(digits, func(b byte) bool { return b < '0' || b > '9' }):
 		return rt.Fail
 	case len(digits) <= wordDigits:
 		n, _ := strconv.Atoi(string(text))
