@@ -16,7 +16,7 @@ func (p Perm) Mul(q Perm, slab *heap.Slab) Perm {
 		return result
 	case p.Degree() == q.Degree():
 		result, stored := allocate[uint16](slab, n)
-		pointlist.ComposeHalves(stored, own[uint16](p), own[uint16](q))
+		pointlist.Compose(stored, own[uint16](p), own[uint16](q))
 		return result
 	case n <= maxByteDegree:
 		return product(slab, own[uint8](p), own[uint8](q))

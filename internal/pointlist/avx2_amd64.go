@@ -9,3 +9,6 @@ func composeBytes(dst *uint8, first *uint8, second *uint8, n int)
 
 //go:noescape
 func composeHalves(dst *uint16, first *uint16, second *uint16, n int)
+
+//go:noescape
+func composeWords(dst *int32, first *int32, second *int32, n int)

@@ -46,7 +46,7 @@ table:
 	RET
 
 // func composeHalves(dst *uint16, first *uint16, second *uint16, n int)
-// Requires: AVX
+// Requires: AVX, MMX+
 TEXT ·composeHalves(SB), NOSPLIT, $0-32
 	MOVQ dst+0(FP), AX
 	MOVQ first+8(FP), CX
@@ -55,25 +55,72 @@ TEXT ·composeHalves(SB), NOSPLIT, $0-32
 	XORQ SI, SI
 
 points:
-	VPXOR   X0, X0, X0
-	MOVWQZX (CX)(SI*2), DI
-	VPINSRW $0x00, (DX)(DI*2), X0, X0
-	MOVWQZX 2(CX)(SI*2), DI
-	VPINSRW $0x01, (DX)(DI*2), X0, X0
-	MOVWQZX 4(CX)(SI*2), DI
-	VPINSRW $0x02, (DX)(DI*2), X0, X0
-	MOVWQZX 6(CX)(SI*2), DI
-	VPINSRW $0x03, (DX)(DI*2), X0, X0
-	MOVWQZX 8(CX)(SI*2), DI
-	VPINSRW $0x04, (DX)(DI*2), X0, X0
-	MOVWQZX 10(CX)(SI*2), DI
-	VPINSRW $0x05, (DX)(DI*2), X0, X0
-	MOVWQZX 12(CX)(SI*2), DI
-	VPINSRW $0x06, (DX)(DI*2), X0, X0
-	MOVWQZX 14(CX)(SI*2), DI
-	VPINSRW $0x07, (DX)(DI*2), X0, X0
-	VMOVDQU X0, (AX)(SI*2)
-	ADDQ    $0x08, SI
-	CMPQ    SI, BX
-	JL      points
+	VPXOR       X0, X0, X0
+	MOVL        (CX)(SI*2), R8
+	MOVWLZX     R8, DI
+	SHRQ        $0x10, R8
+	VPINSRW     $0x00, (DX)(DI*2), X0, X0
+	VPINSRW     $0x01, (DX)(R8*2), X0, X0
+	MOVL        4(CX)(SI*2), R8
+	MOVWLZX     R8, DI
+	SHRQ        $0x10, R8
+	VPINSRW     $0x02, (DX)(DI*2), X0, X0
+	VPINSRW     $0x03, (DX)(R8*2), X0, X0
+	MOVL        8(CX)(SI*2), R8
+	MOVWLZX     R8, DI
+	SHRQ        $0x10, R8
+	VPINSRW     $0x04, (DX)(DI*2), X0, X0
+	VPINSRW     $0x05, (DX)(R8*2), X0, X0
+	MOVL        12(CX)(SI*2), R8
+	MOVWLZX     R8, DI
+	SHRQ        $0x10, R8
+	VPINSRW     $0x06, (DX)(DI*2), X0, X0
+	VPINSRW     $0x07, (DX)(R8*2), X0, X0
+	VMOVDQU     X0, (AX)(SI*2)
+	PREFETCHNTA 1024(AX)(SI*2)
+	PREFETCHNTA 1024(CX)(SI*2)
+	ADDQ        $0x08, SI
+	CMPQ        SI, BX
+	JL          points
+	RET
+
+// func composeWords(dst *int32, first *int32, second *int32, n int)
+// Requires: AVX, MMX+
+TEXT ·composeWords(SB), NOSPLIT, $0-32
+	MOVQ dst+0(FP), AX
+	MOVQ first+8(FP), CX
+	MOVQ second+16(FP), DX
+	MOVQ n+24(FP), BX
+	XORQ SI, SI
+
+points:
+	VPXOR       X0, X0, X0
+	MOVQ        (CX)(SI*4), R8
+	MOVL        R8, DI
+	SHRQ        $0x20, R8
+	VPINSRD     $0x00, (DX)(DI*4), X0, X0
+	VPINSRD     $0x01, (DX)(R8*4), X0, X0
+	MOVQ        8(CX)(SI*4), R8
+	MOVL        R8, DI
+	SHRQ        $0x20, R8
+	VPINSRD     $0x02, (DX)(DI*4), X0, X0
+	VPINSRD     $0x03, (DX)(R8*4), X0, X0
+	VMOVDQU     X0, (AX)(SI*4)
+	VPXOR       X0, X0, X0
+	MOVQ        16(CX)(SI*4), R8
+	MOVL        R8, DI
+	SHRQ        $0x20, R8
+	VPINSRD     $0x00, (DX)(DI*4), X0, X0
+	VPINSRD     $0x01, (DX)(R8*4), X0, X0
+	MOVQ        24(CX)(SI*4), R8
+	MOVL        R8, DI
+	SHRQ        $0x20, R8
+	VPINSRD     $0x02, (DX)(DI*4), X0, X0
+	VPINSRD     $0x03, (DX)(R8*4), X0, X0
+	VMOVDQU     X0, 16(AX)(SI*4)
+	PREFETCHNTA 1024(AX)(SI*4)
+	PREFETCHNTA 1024(CX)(SI*4)
+	ADDQ        $0x08, SI
+	CMPQ        SI, BX
+	JL          points
 	RET

@@ -41,24 +41,31 @@ func ComposeInParallel[P Point](dst, first, second []P) {
 
 // Compose sets dst[i] = second[first[i]], and may overwrite first. The entries of
 // first must be less than the length of second, which is not checked.
-//
-// The loop is bound by its loads, and AVX2 gathers are slower.
 func Compose[P Point](dst, first, second []P) {
 	const prefetchFrom, prefetchUpTo = 8 << 10, 512 << 10 // bytes
 	size := unsafe.Sizeof(P(0))
 	if uintptr(len(first))*size >= prefetchFrom && uintptr(len(second))*size <= prefetchUpTo {
 		prefetch(Key(second))
 	}
-	to, from := unsafe.Pointer(unsafe.SliceData(dst[:len(first)])), unsafe.Pointer(unsafe.SliceData(first))
+	dst = dst[:len(first)]
+	n := len(first) &^ 7
+	to, from := unsafe.Pointer(unsafe.SliceData(dst)), unsafe.Pointer(unsafe.SliceData(first))
 	table := unsafe.Pointer(unsafe.SliceData(second))
-	image := func(point P) P { return *(*P)(unsafe.Add(table, uintptr(point)*size)) }
-	i := 0
-	for ; i+8 <= len(first); i += 8 {
-		d, f := (*[8]P)(unsafe.Add(to, uintptr(i)*size)), (*[8]P)(unsafe.Add(from, uintptr(i)*size))
-		d[0], d[1], d[2], d[3] = image(f[0]), image(f[1]), image(f[2]), image(f[3])
-		d[4], d[5], d[6], d[7] = image(f[4]), image(f[5]), image(f[6]), image(f[7])
+	switch {
+	case n == 0:
+	case vectorised && size == 2:
+		composeHalves((*uint16)(to), (*uint16)(from), (*uint16)(table), n)
+	case vectorised && size == 4:
+		composeWords((*int32)(to), (*int32)(from), (*int32)(table), n)
+	default:
+		image := func(point P) P { return *(*P)(unsafe.Add(table, uintptr(point)*size)) }
+		for i := 0; i < n; i += 8 {
+			d, f := (*[8]P)(unsafe.Add(to, uintptr(i)*size)), (*[8]P)(unsafe.Add(from, uintptr(i)*size))
+			d[0], d[1], d[2], d[3] = image(f[0]), image(f[1]), image(f[2]), image(f[3])
+			d[4], d[5], d[6], d[7] = image(f[4]), image(f[5]), image(f[6]), image(f[7])
+		}
 	}
-	for ; i < len(first); i++ {
+	for i := n; i < len(first); i++ {
 		dst[i] = second[first[i]]
 	}
 }

@@ -7,3 +7,4 @@ const vectorised = false
 
 func composeBytes(dst, first, second *uint8, n int)   { panic("unreachable") }
 func composeHalves(dst, first, second *uint16, n int) { panic("unreachable") }
+func composeWords(dst, first, second *int32, n int)   { panic("unreachable") }

@@ -13,12 +13,3 @@ func ComposeBytes(dst, first, second []uint8) {
 		Compose(dst, first, second)
 	}
 }
-
-// ComposeHalves is [Compose] for points of two bytes.
-func ComposeHalves(dst, first, second []uint16) {
-	if n := len(first) &^ 7; vectorised && n > 0 {
-		composeHalves(&dst[:n][0], &first[0], &second[0], n)
-		dst, first = dst[n:], first[n:]
-	}
-	Compose(dst, first, second)
-}

@@ -10,7 +10,8 @@ import (
 func main() {
 	ConstraintExpr("!purego")
 	composeBytes()
-	composeHalves()
+	composeWide("composeHalves", "uint16", 2, VPINSRW)
+	composeWide("composeWords", "int32", 4, VPINSRD)
 	Generate()
 }
 
@@ -57,22 +58,42 @@ func composeBytes() {
 	RET()
 }
 
-// composeHalves collects eight images for each store. The number n is a positive multiple of 8.
-func composeHalves() {
-	TEXT("composeHalves", NOSPLIT, "func(dst, first, second *uint16, n int)")
+// composeWide writes the kernel for points of the given size in bytes. The number n is a positive
+// multiple of 8. The loop is bound by its memory operations, so it reads two points at once and
+// stores a vector of images. AVX2 gathers are slower.
+func composeWide(name, pointType string, size int, insert func(index, image, from, to Op)) {
+	TEXT(name, NOSPLIT, "func(dst, first, second *"+pointType+", n int)")
 	Pragma("noescape")
 	dst, first, second, n := argument("dst"), argument("first"), argument("second"), argument("n")
 	at := GP64()
+	entry := func(list, index Register, offset int) Mem {
+		return Mem{Base: list, Index: index, Scale: uint8(size), Disp: offset * size}
+	}
 	XORQ(at, at)
 	Label("points")
-	images := XMM()
-	VPXOR(images, images, images)
-	for i := range 8 {
-		point := GP64()
-		MOVWQZX(Mem{Base: first, Index: at, Scale: 2, Disp: 2 * i}, point)
-		VPINSRW(U8(i), Mem{Base: second, Index: point, Scale: 2}, images, images)
+	lanes := 16 / size
+	for from := 0; from < 8; from += lanes {
+		images := XMM()
+		VPXOR(images, images, images)
+		for i := 0; i < lanes; i += 2 {
+			low, high := GP64(), GP64()
+			if size == 2 {
+				MOVL(entry(first, at, from+i), high.As32())
+				MOVWLZX(high.As16(), low.As32())
+			} else {
+				MOVQ(entry(first, at, from+i), high)
+				MOVL(high.As32(), low.As32())
+			}
+			SHRQ(U8(8*size), high)
+			insert(U8(i), entry(second, low, 0), images, images)
+			insert(U8(i+1), entry(second, high, 0), images, images)
+		}
+		VMOVDQU(images, entry(dst, at, from))
 	}
-	VMOVDQU(images, Mem{Base: dst, Index: at, Scale: 2})
+	// These two are used once, in order, and should not push the table out of the cache.
+	const bytesAhead = 1024
+	PREFETCHNTA(entry(dst, at, bytesAhead/size))
+	PREFETCHNTA(entry(first, at, bytesAhead/size))
 	ADDQ(U8(8), at)
 	CMPQ(at, n)
 	JL(LabelRef("points"))
