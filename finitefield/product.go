@@ -89,8 +89,9 @@ func (m *Matrix) addSparseProduct(a, b *Matrix) {
 	}
 }
 
-// parallelWork is the work from which a product is shared among cores. It stands for about 40 µs.
-var parallelWork = 1 << 22
+// parallelWork is the work from which a product is shared among cores. It stands for about 20 µs,
+// where two cores are 1.4 times as fast as one. They break even at a quarter of that.
+const parallelWork = 1 << 21
 
 // work measures a product by the bytes of B for all rows of A, as if it were over GF(7).
 func (f *Field) work(p *kernel.Product) int {

@@ -12,16 +12,29 @@ func addMulEntries[E packedEntry](f *Field, dst, src []E, c Elem) {
 		}
 		return
 	}
+	if c == 0 {
+		return
+	}
 	t := f.tables
-	log, multiples := t.log, t.exp[t.log[c]:]
+	log, logC := t.log, t.log[c]
+	multiples := t.exp[logC:]
 	if f.p == 2 {
 		for i, x := range src {
 			dst[i] ^= E(multiples[log[x]])
 		}
 		return
 	}
+	exp, zech, units := t.exp, t.zech, t.units
 	for i, x := range src {
-		dst[i] = E(t.add(Elem(dst[i]), Elem(multiples[log[x]])))
+		switch y := dst[i]; {
+		case x == 0:
+		case y == 0:
+			dst[i] = E(multiples[log[x]])
+		default:
+			// y + cx = y(1 + cx/y)
+			logCX := logC + log[x]
+			dst[i] = E(exp[log[y]+zech[units+min(logCX, logCX-units)-log[y]]])
+		}
 	}
 }
 
@@ -35,6 +48,13 @@ func scaleEntries[E packedEntry](f *Field, row []E, c Elem) {
 
 func dotEntries[E packedEntry](f *Field, a, b []E) Elem {
 	var sum Elem
+	b = b[:len(a)]
+	if f.kind == tabulatedKind && f.p == 2 {
+		for i, x := range a {
+			sum ^= f.tables.mul(Elem(x), Elem(b[i]))
+		}
+		return sum
+	}
 	for i, x := range a {
 		if x != 0 {
 			sum = f.Add(sum, f.Mul(Elem(x), Elem(b[i])))
