@@ -2,6 +2,7 @@ package constituent
 
 import (
 	"context"
+	"math/bits"
 	"math/rand/v2"
 
 	"github.com/grsh/grsh/internal/abort"
@@ -131,6 +132,8 @@ func (c *Constituent) OnBlocks(ctx context.Context) *Constituent {
 func (c *Constituent) IsGiant(ctx context.Context) bool {
 	if c.isGiant == nil {
 		mixer := permgroup.NewMixer(permgroup.Track(c.Gens), c.rng)
+		// Short words in a long cycle and a 3-cycle look like the elements of a small group.
+		mixer.Skip(2 * bits.Len(uint(c.Degree)))
 		return c.TestGiant(ctx, func() permgroup.Perm { return mixer.Draw().Perm })
 	}
 	return *c.isGiant
