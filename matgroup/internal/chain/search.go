@@ -28,7 +28,7 @@ type Search struct {
 
 	cutters []cutter        // by rising rank
 	kinds   map[[2]int]bool // the primes and ranks seen
-	classes []Point         // one of each kind, to try again with a higher limit
+	tooLong []Point         // to try again with a higher limit
 	best    Point
 	length  int // the estimate for best; 0 if there is none
 	limit   int // the cost to beat
@@ -48,24 +48,49 @@ func NewSearch(generators []*ff.Matrix, random *group.Random, rng *rand.Rand) *S
 }
 
 // Run returns a point that the group moves, whose orbit seems to cost at most
-// limit, and the likely length of that orbit. It gives up after the given work,
-// and stops sooner when more search would cost more than it could save.
+// limit, and the likely length of that orbit. It gives up after the given work.
+// Once it has a point, it stops when more search would cost more than it could save.
 func (s *Search) Run(ctx context.Context, limit, effort int) (p Point, length int, ok bool) {
-	s.ctx = ctx
-	if s.length == 0 {
-		s.limit = limit
-		for _, p := range s.classes {
-			s.consider(p)
-		}
+	s.ctx, s.work = ctx, 0
+	// Ruling a point out costs the square root of the limit, so a low one gets through more points.
+	if s.length == 0 && len(s.pool) == 0 {
+		s.searchWithin(limit/16, effort/2)
 	}
-	for s.work = 0; s.work < effort && (s.length == 0 || s.work < s.limit/2); {
-		abort.Check(s.ctx)
+	if s.length == 0 {
+		s.searchWithin(limit, s.work+effort)
+	}
+	for s.length > 0 && s.work < s.worth() {
 		s.examine(s.next())
 	}
 	return s.best, s.length, s.length > 0
 }
 
+// searchWithin works until it has a point.
+func (s *Search) searchWithin(limit, effort int) {
+	again := s.tooLong
+	s.limit, s.tooLong = limit, nil
+	for s.work < effort && s.length == 0 {
+		if len(again) > 0 {
+			s.consider(again[0])
+			again = again[1:]
+		} else {
+			s.examine(s.next())
+		}
+	}
+	s.tooLong = append(again, s.tooLong...)
+}
+
+// worth is the work that a better point could save. A long orbit also misses the cache.
+func (s *Search) worth() int {
+	const cached = 1 << 17
+	if s.length > cached {
+		return 2 * s.limit
+	}
+	return s.limit / 2
+}
+
 func (s *Search) next() *ff.Matrix {
+	abort.Check(s.ctx)
 	s.work += 2 * s.dimension
 	return s.random.Next().Value.(*ff.Matrix)
 }
@@ -79,14 +104,17 @@ func (s *Search) pooled(i int) *ff.Matrix {
 
 // consider keeps p if its orbit seems the cheapest so far.
 func (s *Search) consider(p Point) {
-	cost := p.Cost()
-	if 2*cost > s.limit || !p.movedByAny(s.generators) {
+	if !p.movedByAny(s.generators) {
 		return
 	}
-	length, work, ok := estimateLength(s.ctx, p, p.LongestOrbit(s.limit), s.pooled)
-	s.work += work
-	if ok {
-		s.best, s.length, s.limit = p, length, length*cost
+	if cost := p.Cost(); 2*cost <= s.limit {
+		length, work, ok := estimateLength(s.ctx, p, p.LongestOrbit(s.limit), s.pooled)
+		if s.work += work; ok {
+			s.best, s.length, s.limit = p, length, length*cost
+		}
+	}
+	if s.length == 0 {
+		s.tooLong = append(s.tooLong, p)
 	}
 }
 
@@ -118,7 +146,6 @@ func (s *Search) examine(g *ff.Matrix) {
 	for _, p := range classes {
 		s.consider(p)
 	}
-	s.classes = append(s.classes, classes...)
 }
 
 func (s *Search) kernel(f ff.Poly, g *ff.Matrix) *ff.Matrix {
