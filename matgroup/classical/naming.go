@@ -46,10 +46,10 @@ const (
 	// genericDimension is the least from which every classical group has two degrees,
 	// one of them large.
 	genericDimension = 13
-	// fieldSamples all lie over a proper subfield with a chance below 1 in 200.
-	fieldSamples = 10
+	// fieldSamples all lie over a proper subfield with a chance below 1 in 1000.
+	fieldSamples = 14
 	mostSamples  = 96
-	mostSurprise = 12
+	mostSurprise = 16
 )
 
 // NewSurvey samples a group until it looks like a classical group or the evidence
@@ -59,8 +59,13 @@ func NewSurvey(ctx context.Context, field *ff.Field, dim int, random func() *ff.
 	for s.Samples < s.allowance() && (thorough && !s.IsGeneric() || !s.isPromising()) {
 		abort.Check(ctx)
 		a, b := random(), random()
-		charPoly := b.Mul(a).Inverse().Mul(a.Mul(b)).CharPoly(ctx)
-		s.Samples++
+		ab, ba := a.Mul(b), b.Mul(a)
+		if s.Samples++; s.Samples == 1 && ab.Equal(ba) {
+			// The first two random elements may be related, and prove nothing.
+			a = random()
+			ab, ba = a.Mul(b), b.Mul(a)
+		}
+		charPoly := ba.Inverse().Mul(ab).CharPoly(ctx)
 		s.addCoefficients(charPoly)
 		if thorough || !s.mayLackDegrees() {
 			s.addFactors(ctx, charPoly)
@@ -73,7 +78,7 @@ func NewSurvey(ctx context.Context, field *ff.Field, dim int, random func() *ff.
 }
 
 // allowance returns the number of samples by which a classical group has given the
-// evidence that is still missing, with a chance of about 99.7%.
+// evidence that is still missing, with a chance of about 99.9%.
 func (s *Survey) allowance() int {
 	switch {
 	case s.Samples == 0 || !s.hasWholeField():
@@ -83,8 +88,11 @@ func (s *Survey) allowance() int {
 	case s.seemsLinear() || s.mayLackDegrees():
 		return min(s.samplesPerFind()*(1+s.finds), mostSamples)
 	case s.ExtensionDegree == 2 && s.maybeBilinear:
-		// Up to two thirds of a symplectic or orthogonal group have no odd factor.
-		return 20
+		// Up to four fifths of a symplectic or orthogonal group have no odd factor.
+		return min(48, 20+400/s.dim)
+	case s.dim < genericDimension:
+		// Three eighths of SL(4,q) have none.
+		return 11
 	}
 	return 6
 }
@@ -94,13 +102,13 @@ func (s *Survey) allowance() int {
 func (s *Survey) samplesPerFind() int {
 	switch large := s.dim >= genericDimension; {
 	case s.mayHaveForm() && large:
-		return 17
+		return 23
 	case s.mayHaveForm():
-		return 36
+		return 44
 	case large:
-		return 7
-	case s.dim > 4:
 		return 9
+	case s.dim > 4:
+		return 11
 	}
 	return 14
 }

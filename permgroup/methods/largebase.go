@@ -14,7 +14,7 @@ var LargeBasePrimitive = method("LargeBasePrimitive",
 	"unfolds an action on subsets or a product action", findLargeBase)
 
 // suborbitRefinements looks are taken, since the suborbits known so far may be too small.
-const suborbitRefinements = 5
+const suborbitRefinements = 12
 
 func findLargeBase(n node) recog.Outcome {
 	c, ok := n.onlyOrbit()

@@ -53,11 +53,14 @@ func newRandom(ctx context.Context, d Domain, generators []Tracked, rng *rand.Ra
 	for i := range r.slots {
 		r.slots[i] = generators[i%len(generators)]
 	}
-	for range (minRounds + extraRounds) * len(r.slots) {
-		abort.Check(ctx)
-		r.replace()
+	for range minRounds + extraRounds {
+		// A value that the round replaces. One still in a slot could make the second element the square of the first.
+		r.accumulator = r.slots[r.turn]
+		for range r.slots {
+			abort.Check(ctx)
+			r.replace()
+		}
 	}
-	r.accumulator = r.slots[rng.IntN(len(r.slots))]
 	return r
 }
 

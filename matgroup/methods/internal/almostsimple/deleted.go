@@ -104,7 +104,7 @@ func cycleLengths(characteristic ff.Poly) ([]int, bool) {
 
 // threeCycle returns a 3-cycle, or nil and the method's outcome.
 func threeCycle(ctx context.Context, s socle, dimension int) (*ff.Matrix, recog.Outcome) {
-	for range 8 * bits.Len(uint(dimension)) {
+	for range 24 * bits.Len(uint(dimension)) {
 		x := s.next()
 		lengths, ok := cycleLengths(x.CharPoly(ctx))
 		if !ok {
