@@ -79,7 +79,7 @@ func findNatural(n *recog.Node) recog.Outcome {
 }
 
 func smallerRepresentation(n *recog.Node, g matgroup.Group, effort int) (representation, bool) {
-	s, ok := newSocle(n)
+	s, ok := newSocle(n, usualSocleGenerators)
 	if !ok {
 		return nil, false
 	}

@@ -41,7 +41,7 @@ func findDeleted(n *recog.Node) recog.Outcome {
 	if outcome := seekUnevenCycles(n, g.Dimension); outcome != recog.Success {
 		return outcome
 	}
-	s, ok := newSocle(n)
+	s, ok := newSocle(n, alternatingSocleGenerators)
 	if !ok {
 		return recog.TemporaryFailure
 	}

@@ -35,7 +35,7 @@ func findName(n *recog.Node) recog.Outcome {
 	if !chainHasFailed(n, 2) {
 		return recog.NotEnoughInformation
 	}
-	if s, ok := newSocle(n); ok {
+	if s, ok := newSocle(n, usualSocleGenerators); ok {
 		if name, ok := guessName(n, g, s); ok {
 			guessAtNode.Set(&n.Facts, guess{name, s})
 			n.SetProbableName(describeGuess(name))

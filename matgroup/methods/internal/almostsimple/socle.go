@@ -7,16 +7,19 @@ import (
 	"github.com/grsh/grsh/recog/group"
 )
 
-// A socle is three random elements of the second derived subgroup. As they are
+// A socle is a few random elements of the second derived subgroup. As they are
 // commutators, the scalars in the group's generators have cancelled.
 type socle struct {
 	generators []group.Tracked
 	random     *group.Random
 }
 
+// usualSocleGenerators nearly always generate a group of Lie type. An alternating group has
+// subgroups of smaller index, and needs more.
+const usualSocleGenerators, alternatingSocleGenerators = 3, 5
+
 // newSocle fails if the second derived subgroup seems trivial.
-func newSocle(n *recog.Node) (socle, bool) {
-	const count = 3
+func newSocle(n *recog.Node, count int) (socle, bool) {
 	m := n.Memory()
 	var derived, generators []group.Tracked
 	for range count {
