@@ -2,6 +2,7 @@ package packedperm
 
 import (
 	"cmp"
+	"math/big"
 	"math/rand/v2"
 	"testing"
 
@@ -24,7 +25,8 @@ func drawPerm(t *rapid.T) permgroup.Perm {
 func TestArithmeticAgreesWithUnpacked(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		a, b, e := drawPerm(t), drawPerm(t), rapid.IntRange(-3, 40).Draw(t, "exponent")
-		p, q, slab := Pack(a), Pack(b), new(heap.Slab)
+		p, q, slab, programs := Pack(a), Pack(b), new(heap.Slab), new(Arithmetic)
+		long := new(big.Int).Lsh(big.NewInt(int64(e)), 28)
 		for _, c := range []struct {
 			name string
 			got  Perm
@@ -32,6 +34,8 @@ func TestArithmeticAgreesWithUnpacked(t *testing.T) {
 		}{
 			{"itself", p, a}, {"square", p.Mul(p, slab), a.Mul(a)}, {"product", p.Mul(q, slab), a.Mul(b)}, {"inverse", p.Inverse(slab), a.Inverse()},
 			{"quotient", p.Quotient(q, slab), a.Quotient(b)}, {"conjugate", p.Conj(q, slab), a.Conj(b)}, {"power", p.Pow(e, slab), a.Pow(e)},
+			{"product over a spare", programs.MulInto(p.Mul(p, slab), p, q), a.Mul(b)}, {"square over a spare", programs.MulInto(p.Mul(q, slab), q, q), b.Mul(b)},
+			{"long power", programs.Power(p, long), a.PowBig(long)}, {"product with one", programs.Mul(programs.One(), p), a},
 		} {
 			if !c.got.Unpack().Equal(c.want) || c.got.Hash() != c.want.Hash() {
 				t.Fatalf("%s differs", c.name)

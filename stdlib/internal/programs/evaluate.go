@@ -7,6 +7,7 @@ import (
 	"github.com/grsh/grsh/recog/slp"
 	rt "github.com/grsh/grsh/runtime"
 	"github.com/grsh/grsh/stdlib/internal/elements"
+	"github.com/grsh/grsh/stdlib/internal/perms"
 )
 
 // Evaluate returns the results of code on values, of which there must be at
@@ -32,6 +33,9 @@ func Evaluate(in *rt.Interp, code *slp.Program, inputs []rt.Value) []rt.Value {
 }
 
 func evaluatePlain(in *rt.Interp, code *slp.Program, inputs []rt.Value) []rt.Value {
+	if results, ok := perms.Evaluate(in.Context(), code, inputs); ok {
+		return results
+	}
 	if domain, native, ok := elements.Native(inputs); ok {
 		results := slp.Evaluate(in.Context(), code, domain, native)
 		if rt.IsMutable(inputs[0]) {
