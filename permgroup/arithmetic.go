@@ -24,7 +24,7 @@ func (p Perm) mulInto(spare, q Perm) Perm {
 	if len(images) != len(first) || len(first) != len(second) {
 		return p.Mul(q)
 	}
-	pointlist.Compose(images, first, second)
+	pointlist.ComposeInParallel(images, first, second)
 	return spare
 }
 
