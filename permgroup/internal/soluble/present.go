@@ -20,7 +20,7 @@ type witness struct {
 // returns an element that is refused, with its word in the generators.
 func (s *Sequence) Verify(ctx context.Context) (missing permgroup.Tracked, ok bool) {
 	for w := range s.witnesses(ctx) {
-		if _, _, depth := s.sift(ctx, w.Perm, w.layer); depth < len(s.bases) {
+		if _, _, depth := s.sift(ctx, w.Perm, w.layer, s.fullFrom()); depth < len(s.bases) {
 			words, _ := s.Words()
 			return permgroup.Tracked{Perm: w.Perm, Word: slp.Substitute([]slp.Word{w.Word}, words)[0]}, false
 		}

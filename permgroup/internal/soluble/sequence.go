@@ -90,7 +90,7 @@ func (s *Sequence) verifyIfShort(ctx context.Context) {
 func (s *Sequence) Include(ctx context.Context, x permgroup.Tracked) (grew bool) {
 	for depth := 0; !s.IsFull(); grew = true {
 		var terms []term
-		if x.Perm, terms, depth = s.sift(ctx, x.Perm, depth); depth == len(s.bases) {
+		if x.Perm, terms, depth = s.sift(ctx, x.Perm, depth, s.fullFrom()); depth == len(s.bases) {
 			break
 		}
 		x.Word = x.Word.Mul(spell(terms, byWord))
@@ -112,16 +112,16 @@ func (s *Sequence) record(depth int, x permgroup.Tracked, definition []term) *el
 
 // sift multiplies x, an element of the frame from the given layer down, by
 // terms that clear its coordinates. It stops at the first layer where it
-// cannot, and returns what is left only then.
-func (s *Sequence) sift(ctx context.Context, x permgroup.Perm, depth int) (permgroup.Perm, []term, int) {
+// cannot, and returns what is left only then. The layers from end on are passed unseen.
+func (s *Sequence) sift(ctx context.Context, x permgroup.Perm, depth, end int) (permgroup.Perm, []term, int) {
 	var terms []term
-	for ; depth < len(s.bases); depth++ {
+	for ; depth < end; depth++ {
 		abort.Check(ctx)
 		b, prime := s.bases[depth], s.frame.layers[depth].prime
 		s.frame.read(s.coordinates, depth, x.Images())
 		var ok bool
 		if s.coefficients, ok = b.span.Solve(s.coefficients[:0], s.coordinates); !ok {
-			break
+			return x, terms, depth
 		}
 		from := len(terms)
 		for i, c := range s.coefficients {
@@ -131,11 +131,20 @@ func (s *Sequence) sift(ctx context.Context, x permgroup.Perm, depth int) (permg
 				terms = append(terms, term{b.elements[i], -int(c)})
 			}
 		}
-		if depth+1 < len(s.bases) {
+		if depth+1 < end {
 			x = multiply(x, terms[from:])
 		}
 	}
-	return x, terms, depth
+	return x, terms, len(s.bases)
+}
+
+// fullFrom returns the layer from which on all are full, and so refuse nothing.
+func (s *Sequence) fullFrom() int {
+	depth := len(s.bases)
+	for depth > 0 && s.bases[depth-1].span.IsFull() {
+		depth--
+	}
+	return depth
 }
 
 // maxRepeatedFactor is the largest power that is cheaper as repeated products.
@@ -176,14 +185,7 @@ func byLetter(e *element) slp.Word { return e.letter }
 func (s *Sequence) Frame() *Frame { return s.frame }
 
 // IsFull reports whether the sequence generates its whole frame.
-func (s *Sequence) IsFull() bool {
-	for _, b := range s.bases {
-		if !b.span.IsFull() {
-			return false
-		}
-	}
-	return true
-}
+func (s *Sequence) IsFull() bool { return s.fullFrom() == 0 }
 
 // IsExact reports whether the sequence is certainly complete.
 func (s *Sequence) IsExact() bool { return s.verified || len(s.bases) <= 1 || s.IsFull() }
@@ -222,10 +224,10 @@ func (s *Sequence) Words() (words []slp.Word, primes []int) {
 
 // Contains reports whether g, which has the frame's degree, is in the sequence's group.
 func (s *Sequence) Contains(ctx context.Context, g permgroup.Perm) bool {
-	if fits := s.frame.Contains(g); !fits || s.IsFull() {
-		return fits
+	if !s.frame.Contains(g) {
+		return false
 	}
-	_, _, depth := s.sift(ctx, g, 0)
+	_, _, depth := s.sift(ctx, g, 0, s.fullFrom())
 	return depth == len(s.bases)
 }
 
@@ -239,6 +241,6 @@ func (s *Sequence) Rewrite(ctx context.Context, g permgroup.Perm) (slp.Word, boo
 
 func (s *Sequence) rewrite(ctx context.Context, g permgroup.Perm, from int) (slp.Word, bool) {
 	s.elements()
-	_, terms, depth := s.sift(ctx, g, from)
+	_, terms, depth := s.sift(ctx, g, from, len(s.bases))
 	return spell(terms, byLetter).Inverse(), depth == len(s.bases)
 }
