@@ -78,9 +78,9 @@ func (b *Basis) Reduce(v Vector) bool {
 	return v.IsZero()
 }
 
-// ReduceInto is like Reduce, and sets the first Len() entries of coordinates
+// reduceInto is like Reduce, and sets the first Len() entries of coordinates
 // to the multiples of the rows that were subtracted.
-func (b *Basis) ReduceInto(v, coordinates Vector) bool {
+func (b *Basis) reduceInto(v, coordinates Vector) bool {
 	b.mustFit(v)
 	if coordinates.field != v.field || coordinates.n < b.Len() {
 		mismatch(coordinates.field, coordinates.n, v.field, b.Len())
@@ -101,7 +101,7 @@ func (b *Basis) Contains(v Vector) bool { return b.Reduce(v.Clone()) }
 // Coordinates returns the coefficients of v in the rows, if v lies in the subspace.
 func (b *Basis) Coordinates(v Vector) (Vector, bool) {
 	coordinates := NewVector(v.field, b.Len())
-	return coordinates, b.ReduceInto(v.Clone(), coordinates)
+	return coordinates, b.reduceInto(v.Clone(), coordinates)
 }
 
 // Express returns the coefficients of v in the vectors that Add accepted, as

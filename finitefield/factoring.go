@@ -123,9 +123,9 @@ func splitByDegree(ctx context.Context, rest *Poly, yield func(int, Poly) bool) 
 	return true
 }
 
-// EqualDegree returns, in order, the monic irreducible factors of a square-free
+// equalDegree returns, in order, the monic irreducible factors of a square-free
 // p all of whose factors have the given degree (Cantor and Zassenhaus).
-func (p Poly) EqualDegree(ctx context.Context, degree int) []Poly {
+func (p Poly) equalDegree(ctx context.Context, degree int) []Poly {
 	if p.Degree() == degree {
 		return []Poly{p.Monic()}
 	}
@@ -177,7 +177,7 @@ func (p Poly) Factors(ctx context.Context) iter.Seq[PolyFactor] {
 	return func(yield func(PolyFactor) bool) {
 		parts := p.SquareFree(ctx)
 		for degree, product := range productOfParts(p.Field(), parts).DistinctDegree(ctx) {
-			for _, irreducible := range product.EqualDegree(ctx, degree) {
+			for _, irreducible := range product.equalDegree(ctx, degree) {
 				i := 0
 				for i < len(parts)-1 && !parts[i].Poly.Mod(irreducible).IsZero() {
 					i++
@@ -230,7 +230,7 @@ func (p Poly) Roots(ctx context.Context) []Elem {
 	if split.Degree() == 0 {
 		return nil
 	}
-	for _, linear := range split.EqualDegree(ctx, 1) {
+	for _, linear := range split.equalDegree(ctx, 1) {
 		roots = append(roots, f.Neg(linear.Coeff(0)))
 	}
 	slices.Sort(roots)

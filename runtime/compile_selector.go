@@ -127,7 +127,7 @@ func (c *compiler) store(target lang.Expr, value *operand) stmt {
 	case *lang.Index:
 		return c.storeEntry(asSingleIndex(target), value)
 	case *lang.Sublist:
-		return c.storeLevelled(target.List, target.Positions, target.Level, target.Pos, value, (*Interp).SetSublist)
+		return c.storeLevelled(target.List, target.Positions, target.Level, target.Pos, value, (*Interp).setSublist)
 	case *lang.Component:
 		object, key := c.operand(target.Object), c.key(target.Key)
 		return func(fr *frame) Value {

@@ -132,8 +132,8 @@ func (l *List) slice(positions rangeRep) *List {
 	return nil
 }
 
-// SetSublist assigns list{positions}.
-func (in *Interp) SetSublist(list, positions, values Value) {
+// setSublist assigns list{positions}.
+func (in *Interp) setSublist(list, positions, values Value) {
 	l, indices := listToChange(list), indicesOf(positions)
 	entries := valuesToAssign(values, len(indices))
 	for k, i := range indices {

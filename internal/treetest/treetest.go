@@ -101,3 +101,15 @@ func checkProof(t testing.TB, root *recog.Node) {
 		}
 	}
 }
+
+// Listed returns all elements of a small group, to compare a tree with.
+func Listed(d group.Domain, generators []group.Element) *group.Set {
+	all := group.NewSet(d)
+	all.Add(d.One())
+	for i := 0; i < all.Len(); i++ {
+		for _, g := range generators {
+			all.Add(d.Mul(all.At(i), g))
+		}
+	}
+	return all
+}

@@ -127,3 +127,19 @@ func TestProjectionIsAHomomorphism(t *testing.T) {
 		}
 	}
 }
+
+func TestNamingRarelyTurnsAClassicalGroupAway(t *testing.T) {
+	const seeds, allowed = 300, 1
+	for _, typ := range []Type{mustType(Linear, 15, 7), mustType(Linear, 4, 243), mustType(Symplectic, 16, 9), mustType(OrthogonalMinus, 14, 3)} {
+		generators, refused := typ.Generators(General), 0
+		for seed := range uint64(seeds) {
+			rng := rand.New(rand.NewPCG(seed, 2))
+			if _, ok := Name(t.Context(), generators, randomIn(t, generators, rng), rng); !ok {
+				refused++
+			}
+		}
+		if refused > allowed {
+			t.Errorf("%v is refused %d times in %d", typ, refused, seeds)
+		}
+	}
+}

@@ -172,3 +172,22 @@ func TestAbelianQuotientsOfManyOrbitsComeFirst(t *testing.T) {
 		}
 	}
 }
+
+// Short words in these generators are near powers of a long cycle.
+func TestAGiantIsSeenAtTheFirstTurn(t *testing.T) {
+	const degree = 256
+	points := make([]permgroup.Point, degree)
+	for i := range points {
+		points[i] = permgroup.Point(i)
+	}
+	cycle, _ := permgroup.FromCycles(points)
+	swap, _ := permgroup.MustParse("(1,2)").WithDegree(degree)
+	a := permgroup.Product(cycle, swap, cycle)
+	gens := group.Elements([]permgroup.Perm{a, permgroup.Product(a, cycle, swap), a.Mul(cycle)})
+	for seed := range 40 {
+		root, err := recog.Recognise(t.Context(), permgroup.NewDomain(degree), gens, recog.Options{Databases: databases(), Rand: seeded(seed)})
+		if err != nil || stampsOf(root) != "Giant" || root.Failures("Giant") > 0 {
+			t.Fatalf("seed %d: %v, %s after %d failures", seed, err, stampsOf(root), root.Failures("Giant"))
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package fp_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -183,5 +184,20 @@ func TestFoldingAgreesWithCosetTables(t *testing.T) {
 				t.Errorf("%v is wrong about %v", generators, w)
 			}
 		}
+	}
+}
+
+func TestTryCatchesACancellation(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	search := func() {
+		for range fp.LowIndex(ctx, fp.Presentation{Generators: 2}, nil, 5) {
+		}
+	}
+	if err := fp.Try(search); err != nil {
+		t.Fatal(err)
+	}
+	cancel()
+	if err := fp.Try(search); !errors.Is(err, context.Canceled) {
+		t.Errorf("after a cancellation: %v", err)
 	}
 }

@@ -40,7 +40,7 @@ func SymmetricFactors(n int) []Group {
 // PΩ(n,q) or an exceptional group modulo its centre, for any n ≥ 1 and any q
 // that the family admits. Exceptional families ignore n.
 func LieFactors(family Family, n int, q uint64) []Group {
-	if !family.IsClassical() {
+	if !family.isClassical() {
 		n = 0
 	}
 	g := Group{family: family, n: n, q: q}

@@ -31,11 +31,11 @@ const (
 	Sporadic                          // the 26, and the Tits group
 )
 
-// IsClassical reports whether the family's members have a dimension.
-func (f Family) IsClassical() bool { return Linear <= f && f <= OrthogonalMinus }
+// isClassical reports whether the family's members have a dimension.
+func (f Family) isClassical() bool { return Linear <= f && f <= OrthogonalMinus }
 
-// IsLieType reports whether the family's members have a field.
-func (f Family) IsLieType() bool { return Linear <= f && f <= LargeRee }
+// isLieType reports whether the family's members have a field.
+func (f Family) isLieType() bool { return Linear <= f && f <= LargeRee }
 
 // Group is the isomorphism type of a finite simple group.
 type Group struct {
@@ -90,9 +90,9 @@ func (g Group) Name() string {
 		return "C" + g.label
 	case g.family == Alternating:
 		return fmt.Sprintf("A%d", g.n)
-	case g.family.IsClassical():
+	case g.family.isClassical():
 		return fmt.Sprintf(nameFormats[g.family], g.n, g.q)
-	case g.family.IsLieType():
+	case g.family.isLieType():
 		return fmt.Sprintf(nameFormats[g.family], g.q)
 	}
 	return g.label

@@ -106,7 +106,7 @@ func (f Family) rank(n int) int {
 	switch {
 	case f == Linear || f == Unitary:
 		return n - 1
-	case f.IsClassical():
+	case f.isClassical():
 		return n / 2
 	}
 	return exceptionalRanks[f]

@@ -29,17 +29,6 @@ func diagonal(f *ff.Field, logarithms ...uint64) *ff.Matrix {
 	return ff.DiagonalMatrix(f, entries)
 }
 
-func listed(d group.Domain, generators []group.Element) *group.Set {
-	all := group.NewSet(d)
-	all.Add(d.One())
-	for i := 0; i < all.Len(); i++ {
-		for _, g := range generators {
-			all.Add(d.Mul(all.At(i), g))
-		}
-	}
-	return all
-}
-
 func TestDiagonalAgainstListing(t *testing.T) {
 	for seed := range uint64(60) {
 		rng := rand.New(rand.NewPCG(seed, 0))
@@ -52,7 +41,7 @@ func TestDiagonalAgainstListing(t *testing.T) {
 		if seed%2 == 1 {
 			c.Domain = matgroup.NewProjective(f, 3)
 		}
-		all := listed(c.Domain, c.Generators)
+		all := treetest.Listed(c.Domain, c.Generators)
 		c.Order = big.NewInt(int64(all.Len()))
 		for range 5 {
 			x := random()

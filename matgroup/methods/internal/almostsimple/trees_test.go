@@ -219,6 +219,7 @@ func TestExceptionalGroups(t *testing.T) {
 		{name: "G2(5)", generators: g2(5), socle: lieSocle(simple.G2, 0, 5), stamp: "StabilizerChainProj"},
 		{name: "G2(101)", generators: g2(101), socle: lieSocle(simple.G2, 0, 101), stamp: centralisers, unproven: true},
 		{name: "G2(32)", generators: g2(32), socle: lieSocle(simple.G2, 0, 32), stamp: centralisers, unproven: true},
+		{name: "F4(7)", generators: modules.Largest(modules.F4(ff.MustGF(7)), rng), socle: lieSocle(simple.F4, 0, 7), stamp: centralisers, unproven: true},
 	})
 }
 

@@ -31,17 +31,6 @@ func randomUnitriangular(f *ff.Field, n int, chance float64, rng *rand.Rand) *ff
 	return x
 }
 
-func listed(d group.Domain, generators []group.Element) *group.Set {
-	all := group.NewSet(d)
-	all.Add(d.One())
-	for i := 0; i < all.Len(); i++ {
-		for _, g := range generators {
-			all.Add(d.Mul(all.At(i), g))
-		}
-	}
-	return all
-}
-
 func TestAgainstListing(t *testing.T) {
 	for seed := range uint64(90) {
 		rng := rand.New(rand.NewPCG(seed, 0))
@@ -50,7 +39,7 @@ func TestAgainstListing(t *testing.T) {
 		for range 1 + rng.IntN(3) {
 			c.Generators = append(c.Generators, randomUnitriangular(f, n, 0.7, rng))
 		}
-		all := listed(c.Domain, c.Generators)
+		all := treetest.Listed(c.Domain, c.Generators)
 		c.Order = big.NewInt(int64(all.Len()))
 		for range 5 {
 			x := randomUnitriangular(f, n, 0.3, rng)
@@ -73,7 +62,7 @@ func TestVerifyAgainstListing(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		whole := root.Order().Cmp(big.NewInt(int64(listed(domain, generators).Len()))) == 0
+		whole := root.Order().Cmp(big.NewInt(int64(treetest.Listed(domain, generators).Len()))) == 0
 		if proven, _ := root.Prove(t.Context()); proven != whole {
 			t.Errorf("seed %d: proven is %t for the order %v", seed, proven, root.Order())
 		}
