@@ -30,6 +30,9 @@ type digitChunks struct {
 // digitBytes has room for the coefficients, and for a word written at the last.
 type digitBytes [maxOddDegree + 8]byte
 
+// longDigitBytes has room for those of a product.
+type longDigitBytes [2*maxOddDegree + 16]byte
+
 const eachByte = 0x0101010101010101
 
 var chunksByPrime sync.Map
@@ -115,25 +118,42 @@ func (b *byteDigits) neg(x Elem) Elem {
 	return Elem(negative)
 }
 
-// mul convolves as convolveByKernel does, and folds the high coefficients back.
+// pack takes reduced coefficients, with zeros after them.
+func (b *byteDigits) pack(digits *digitBytes) Elem {
+	var value uint64
+	for i := b.words - 1; i >= 0; i-- {
+		value = value*b.perWord + b.packWord(wordAt(digits[:], i))
+	}
+	return Elem(value)
+}
+
 func (b *byteDigits) mul(x, y Elem) Elem {
 	if x <= 1 || y <= 1 {
 		return x * y
 	}
-	var left, reversed, folded digitBytes
+	var product longDigitBytes
+	b.addConvolution(&product, x, y)
+	return b.fold(&product)
+}
+
+// addConvolution adds the product of x and y as polynomials, in the way of convolveByKernel.
+func (b *byteDigits) addConvolution(sum *longDigitBytes, x, y Elem) {
+	var left, reversed digitBytes
 	var padded [3*maxOddDegree + 16]byte
-	var product [2*maxOddDegree + 16]byte
 	n, width := b.degree, 8*b.words
 	b.unpack(left[:], x)
 	b.unpack(padded[n-1:], y)
 	for i := range b.words {
 		binary.LittleEndian.PutUint64(reversed[width-8-8*i:], bits.ReverseBytes64(wordAt(left[:], i)))
 	}
-	b.kernels.AddCombination(product[:(2*n+14)&^15], reversed[width-n:], n, kernel.Block{Data: padded[:], Stride: 1})
+	b.kernels.AddCombination(sum[:(2*n+14)&^15], reversed[width-n:], n, kernel.Block{Data: padded[:], Stride: 1})
+}
+
+// fold reduces a product modulo the field's polynomial.
+func (b *byteDigits) fold(product *longDigitBytes) Elem {
+	var folded digitBytes
+	n, width := b.degree, 8*b.words
+	copy(folded[:], product[:n])
 	b.kernels.AddCombination(folded[:width], product[n:], n-1, kernel.Block{Data: b.overflow, Stride: width})
-	var value uint64
-	for i, mask := b.words-1, ^uint64(0)>>(8*(width-n)); i >= 0; i, mask = i-1, ^uint64(0) {
-		value = value*b.perWord + b.packWord(b.reduceWord(wordAt(product[:], i)&mask+wordAt(folded[:], i)))
-	}
-	return Elem(value)
+	return b.pack(&folded)
 }

@@ -4,6 +4,10 @@ package finitefield
 
 func addMulEntries[E packedEntry](f *Field, dst, src []E, c Elem) {
 	dst = dst[:len(src)]
+	if f.kind == digitKind && len(src) >= minDigitRow {
+		addMulDigits(f.digits, dst, src, c)
+		return
+	}
 	if f.kind != tabulatedKind {
 		for i, x := range src {
 			if x != 0 {
@@ -39,6 +43,10 @@ func addMulEntries[E packedEntry](f *Field, dst, src []E, c Elem) {
 }
 
 func scaleEntries[E packedEntry](f *Field, row []E, c Elem) {
+	if f.kind == digitKind && len(row) >= minDigitRow {
+		addMulDigits(f.digits, row, row, f.Sub(c, 1))
+		return
+	}
 	for i, x := range row {
 		if x != 0 {
 			row[i] = E(f.Mul(Elem(x), c))
@@ -49,6 +57,9 @@ func scaleEntries[E packedEntry](f *Field, row []E, c Elem) {
 func dotEntries[E packedEntry](f *Field, a, b []E) Elem {
 	var sum Elem
 	b = b[:len(a)]
+	if f.kind == digitKind && f.digits.bytes != nil {
+		return dotBytes(f.digits.bytes, a, b)
+	}
 	if f.kind == tabulatedKind && f.p == 2 {
 		for i, x := range a {
 			sum ^= f.tables.mul(Elem(x), Elem(b[i]))

@@ -30,10 +30,7 @@ func (f *Field) pairsPay(p *Product) bool {
 func (f *Field) addProductByPairs(p *Product) {
 	scratch := pairScratches.Get().(*pairScratch)
 	defer pairScratches.Put(scratch)
-	kernel, whole := productPairsThree, p.Width&^31
-	if f.p == 2 {
-		kernel = productPairsFour
-	}
+	whole := p.Width &^ 31
 	// Parts of nearly equal length are all long enough for packA.
 	for from, parts := 0, (p.Inner+pairInner-1)/pairInner; parts > 0; parts-- {
 		inner := (p.Inner - from) / parts
@@ -43,8 +40,13 @@ func (f *Field) addProductByPairs(p *Product) {
 			for left := 0; left < whole; left += pairStripWidth {
 				width := min(pairStripWidth, whole-left)
 				scratch.packB(p.B.From(from, left), inner, width)
-				kernel(&p.C.From(top, left).Data[0], &scratch.a[0][0], &scratch.b[0][0],
-					p.C.Stride, pairInner, rows, (inner+1)/2, width, &f.pairTables[0])
+				// A function value in place of this choice would move every caller's rows to the heap.
+				c, a, b := &p.C.From(top, left).Data[0], &scratch.a[0][0], &scratch.b[0][0]
+				if f.p == 2 {
+					productPairsFour(c, a, b, p.C.Stride, pairInner, rows, (inner+1)/2, width, &f.pairTables[0])
+				} else {
+					productPairsThree(c, a, b, p.C.Stride, pairInner, rows, (inner+1)/2, width, &f.pairTables[0])
+				}
 			}
 		}
 		from += inner
