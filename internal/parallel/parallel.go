@@ -13,9 +13,11 @@ import (
 
 const (
 	linger = 200 * time.Microsecond
-	// On a busy machine a helper may take the caller's core, or lose its own. After a job that has
-	// cost more than the tolerance that way, callers work alone for a multiple of the loss.
+	// On a busy machine a helper may take the caller's core, or lose its own. Once that has cost
+	// more than sharing has lately saved, callers work alone for a multiple of the loss.
 	tolerance, penalty = linger / 2, 30
+	// Savings up to maxCredit are remembered, enough to ride out a collection of garbage.
+	maxCredit = 10 * time.Millisecond
 )
 
 type job struct {
@@ -30,6 +32,7 @@ var (
 	helpers    atomic.Int32
 	aloneUntil atomic.Int64 // on the clock of now
 	epoch      = time.Now()
+	credit     time.Duration // belongs to the caller whose job is current
 )
 
 func now() time.Duration { return time.Since(epoch) }
@@ -58,8 +61,10 @@ func Run(pieces int, work func(piece int)) {
 	for j.pending.Load() > 0 {
 		runtime.Gosched()
 	}
-	if loss := now() - started - time.Duration(int64(pieces)*j.quickest.Load()); loss > tolerance {
-		aloneUntil.Store(int64(now() + min(penalty*loss, time.Second)))
+	alone := time.Duration(int64(pieces) * j.quickest.Load())
+	if credit = min(credit+alone-(now()-started), maxCredit); credit < -tolerance {
+		aloneUntil.Store(int64(now() + min(-penalty*credit, time.Second)))
+		credit = 0
 	}
 }
 
