@@ -7,12 +7,13 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// hugeRegion is the part of the heap that may use huge pages.
-const hugeRegion = 256 * mebibyte
+// hugeRegion is the part of the heap that may use huge pages. More gains nothing in
+// recognition, and costs milliseconds a page where a virtual machine hands free ones back to its host.
+const hugeRegion = 16 * mebibyte
 
 // preferHugePages asks the kernel to back the start of the heap with huge pages.
 // Recognition runs through fresh memory so fast that page faults and misses of
-// the address cache otherwise take a quarter of its time. The advice stays with
+// the address cache otherwise take a sixth of its time. The advice stays with
 // the addresses of a slice that is never touched, and is freed at once.
 func preferHugePages(memoryLimit uint64) {
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
