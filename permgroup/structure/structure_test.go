@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/grsh/grsh/internal/seeded"
+	"github.com/grsh/grsh/internal/treetest"
 	"pgregory.net/rapid"
 
 	"github.com/grsh/grsh/internal/factor"
@@ -53,20 +54,8 @@ func (s sample) subgroup(g *structure.Group) *structure.Group {
 	return g.Subgroup([]group.Element{g.Random(ctx), sym.Power(g.Random(ctx), big.NewInt(2))})
 }
 
-// closure lists a group by multiplication alone.
-func closure(generators []group.Element) *group.Set {
-	set := group.NewSet(sym)
-	set.Add(sym.One())
-	for i := 0; i < set.Len(); i++ {
-		for _, x := range generators {
-			set.Add(sym.Mul(set.At(i), x))
-		}
-	}
-	return set
-}
-
 func listed(g *structure.Group) []group.Element {
-	set := closure(g.Generators())
+	set := treetest.Listed(sym, g.Generators())
 	list := make([]group.Element, set.Len())
 	for i := range list {
 		list[i] = set.At(i)
@@ -75,7 +64,7 @@ func listed(g *structure.Group) []group.Element {
 }
 
 func memberOf(g *structure.Group) func(group.Element) bool {
-	set := closure(g.Generators())
+	set := treetest.Listed(sym, g.Generators())
 	return func(x group.Element) bool { _, found := set.Position(x); return found }
 }
 
