@@ -16,29 +16,16 @@ func addMulEntries[E packedEntry](f *Field, dst, src []E, c Elem) {
 		}
 		return
 	}
-	if c == 0 {
-		return
-	}
 	t := f.tables
-	log, logC := t.log, t.log[c]
-	multiples := t.exp[logC:]
+	log, multiples := t.log, t.exp[t.log[c]:]
 	if f.p == 2 {
 		for i, x := range src {
 			dst[i] ^= E(multiples[log[x]])
 		}
 		return
 	}
-	exp, zech, units := t.exp, t.zech, t.units
 	for i, x := range src {
-		switch y := dst[i]; {
-		case x == 0:
-		case y == 0:
-			dst[i] = E(multiples[log[x]])
-		default:
-			// y + cx = y(1 + cx/y)
-			logCX := logC + log[x]
-			dst[i] = E(exp[log[y]+zech[units+min(logCX, logCX-units)-log[y]]])
-		}
+		dst[i] = E(t.add(Elem(dst[i]), Elem(multiples[log[x]])))
 	}
 }
 

@@ -176,11 +176,7 @@ func TestAbelianQuotientsOfManyOrbitsComeFirst(t *testing.T) {
 // Short words in these generators are near powers of a long cycle.
 func TestAGiantIsSeenAtTheFirstTurn(t *testing.T) {
 	const degree = 256
-	points := make([]permgroup.Point, degree)
-	for i := range points {
-		points[i] = permgroup.Point(i)
-	}
-	cycle, _ := permgroup.FromCycles(points)
+	cycle := samples.Cyclic(degree).Gens[0]
 	swap, _ := permgroup.MustParse("(1,2)").WithDegree(degree)
 	a := permgroup.Product(cycle, swap, cycle)
 	gens := group.Elements([]permgroup.Perm{a, permgroup.Product(a, cycle, swap), a.Mul(cycle)})

@@ -53,7 +53,7 @@ func NewSearch(generators []*ff.Matrix, random *group.Random, rng *rand.Rand) *S
 func (s *Search) Run(ctx context.Context, limit, effort int) (p Point, length int, ok bool) {
 	s.ctx, s.work = ctx, 0
 	// Ruling a point out costs the square root of the limit, so a low one gets through more points.
-	if s.length == 0 && len(s.pool) == 0 {
+	if nothingEstimated := len(s.pool) == 0; nothingEstimated {
 		s.searchWithin(limit/16, effort/2)
 	}
 	if s.length == 0 {

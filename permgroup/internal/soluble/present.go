@@ -19,8 +19,9 @@ type witness struct {
 // Verify reports whether the sequence is closed under products. If not, it
 // returns an element that is refused, with its word in the generators.
 func (s *Sequence) Verify(ctx context.Context) (missing permgroup.Tracked, ok bool) {
+	end := s.fullFrom()
 	for w := range s.witnesses(ctx) {
-		if _, _, depth := s.sift(ctx, w.Perm, w.layer, s.fullFrom()); depth < len(s.bases) {
+		if _, _, depth := s.sift(ctx, w.Perm, w.layer, end); depth < len(s.bases) {
 			words, _ := s.Words()
 			return permgroup.Tracked{Perm: w.Perm, Word: slp.Substitute([]slp.Word{w.Word}, words)[0]}, false
 		}
