@@ -46,8 +46,8 @@ const (
 	// genericDimension is the least from which every classical group has two degrees,
 	// one of them large.
 	genericDimension = 13
-	// fieldSamples all lie over a proper subfield with a chance below 1 in 1000.
-	fieldSamples = 14
+	// fieldSamples all lie over a proper subfield with a chance below 1 in 200.
+	fieldSamples = 10
 	mostSamples  = 96
 	mostSurprise = 16
 )
@@ -59,13 +59,8 @@ func NewSurvey(ctx context.Context, field *ff.Field, dim int, random func() *ff.
 	for s.Samples < s.allowance() && (thorough && !s.IsGeneric() || !s.isPromising()) {
 		abort.Check(ctx)
 		a, b := random(), random()
-		ab, ba := a.Mul(b), b.Mul(a)
-		if s.Samples++; s.Samples == 1 && ab.Equal(ba) {
-			// The first two random elements may be related, and prove nothing.
-			a = random()
-			ab, ba = a.Mul(b), b.Mul(a)
-		}
-		charPoly := ba.Inverse().Mul(ab).CharPoly(ctx)
+		charPoly := b.Mul(a).Inverse().Mul(a.Mul(b)).CharPoly(ctx)
+		s.Samples++
 		s.addCoefficients(charPoly)
 		if thorough || !s.mayLackDegrees() {
 			s.addFactors(ctx, charPoly)
@@ -92,7 +87,7 @@ func (s *Survey) allowance() int {
 		return min(48, 20+400/s.dim)
 	case s.dim < genericDimension:
 		// Three eighths of SL(4,q) have none.
-		return 11
+		return 10
 	}
 	return 6
 }
@@ -108,7 +103,7 @@ func (s *Survey) samplesPerFind() int {
 	case large:
 		return 9
 	case s.dim > 4:
-		return 11
+		return 10
 	}
 	return 14
 }

@@ -82,7 +82,7 @@ func TestOtherClassesAreRefusedAfterAFewSamples(t *testing.T) {
 	for _, n := range []int{4, 10} {
 		for name, generators := range otherClasses(n) {
 			rng := rand.New(rand.NewPCG(1, 2))
-			if c, ok := Name(t.Context(), generators, randomIn(t, generators, rng), rng); ok || c.Survey.Samples > fieldSamples {
+			if c, ok := Name(t.Context(), generators, randomIn(t, generators, rng), rng); ok || c.Survey.Samples > 10 {
 				t.Errorf("%s in dimension %d: promising %v after %d samples", name, 2*n, ok, c.Survey.Samples)
 			}
 		}

@@ -53,14 +53,18 @@ func newRandom(ctx context.Context, d Domain, generators []Tracked, rng *rand.Ra
 	for i := range r.slots {
 		r.slots[i] = generators[i%len(generators)]
 	}
-	for range minRounds + extraRounds {
-		// A value that the round replaces. One still in a slot could make the second element the square of the first.
-		r.accumulator = r.slots[r.turn]
-		for range r.slots {
+	mix := func(rounds int) {
+		for range rounds * len(r.slots) {
 			abort.Check(ctx)
 			r.replace()
 		}
 	}
+	// An accumulator that is one or two steps from the slots can make the second
+	// element the square of the first, so it starts from an older value.
+	const lastRounds = 2
+	mix(minRounds + extraRounds - lastRounds)
+	r.accumulator = r.slots[r.turn]
+	mix(lastRounds)
 	return r
 }
 

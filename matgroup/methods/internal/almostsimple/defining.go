@@ -106,7 +106,7 @@ func setOuterAction(n *recog.Node, c *cosets, r representation) recog.Outcome {
 // hasLargeOrders reports whether elements have orders well beyond the dimension,
 // as those of a group of Lie type have in its own characteristic.
 func hasLargeOrders(n *recog.Node) bool {
-	const samples, sporadicOrders = 6, 70
+	const samples, sporadicOrders = 10, 70
 	bound := int64(max(sporadicOrders, 2*n.Domain().Degree()+2))
 	for range samples {
 		sample := n.NextSample(naturalStamp)
